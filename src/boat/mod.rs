@@ -1,0 +1,1 @@
+//! What a user saves: hull, spaces, openings and conditions, as plain data.

@@ -1,0 +1,3 @@
+//! The `adriza` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Upright properties, the floating position and cross curves.

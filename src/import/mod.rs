@@ -1,0 +1,1 @@
+//! One table reader, then one file a format.

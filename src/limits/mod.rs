@@ -1,0 +1,1 @@
+//! Searches over the rules: highest KG, least freeboard, greatest loads.

@@ -1,0 +1,1 @@
+//! Damage cases and the model test.

@@ -1,0 +1,1 @@
+//! One file a rule set, all giving one result type.

@@ -1,0 +1,1 @@
+//! A loaded boat's GZ curve: liquids, flooding and heeling levers.

@@ -1,0 +1,1 @@
+//! Inclining, roll and heel tests.
