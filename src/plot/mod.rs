@@ -1,1 +1,22 @@
-//! Charts and drawings, generic over the plotters back end.
+//! Charts and drawings. A [`Figure`] is plain data, already worded. It is laid out as a [`Scene`] for one
+//! width and language, which any plotters back end then paints.
+
+mod axes;
+mod clip;
+mod figure;
+mod labels;
+mod legend;
+mod paint;
+mod scene;
+mod strokes;
+mod theme;
+
+pub mod bench;
+pub mod lines;
+pub mod tape;
+
+pub use axes::Frame;
+pub use figure::{Axis, Figure, Fill, Form, Role, Shape, Stroke, Symbol};
+pub use paint::{View, draw, svg};
+pub use scene::{Rect, Scene, Text};
+pub use theme::Theme;

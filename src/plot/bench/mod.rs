@@ -1,0 +1,1 @@
+//! The classroom's section of the boat.

@@ -1,0 +1,1 @@
+//! The lines plan and the hull in three dimensions.

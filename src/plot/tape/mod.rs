@@ -1,0 +1,1 @@
+//! Drawings of where to hold the tape.

@@ -1,0 +1,1 @@
+//! Reports of damage cases and of the model test.

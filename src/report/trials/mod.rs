@@ -1,0 +1,1 @@
+//! Reports of inclining, roll and heel tests.

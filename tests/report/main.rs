@@ -1,0 +1,8 @@
+//! Figures and documents.
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod figures;
+mod formats;
