@@ -1,0 +1,1 @@
+//! Edits that touch more than one place in a boat.
