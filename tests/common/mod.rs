@@ -44,7 +44,8 @@ pub fn adriza(args: &[&str]) -> Output {
 #[track_caller]
 pub fn adriza_json(args: &[&str]) -> serde_json::Value {
     let output = adriza(&[args, &["--json"]].concat());
-    serde_json::from_slice(&output.stdout).unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(&output.stderr)))
+    serde_json::from_slice(&output.stdout)
+        .unwrap_or_else(|_| panic!("{}", String::from_utf8_lossy(&output.stderr)))
 }
 
 /// A short run of a property test that is the same every time.

@@ -1,0 +1,1 @@
+//! The grids and figures of the loading card.

@@ -1,0 +1,1 @@
+//! One boat's line in the fleet.

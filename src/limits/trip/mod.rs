@@ -1,0 +1,1 @@
+//! What a skipper asks of today's load.

@@ -1,0 +1,1 @@
+//! Rolling in wind and waves: an illustration, which never feeds a verdict.

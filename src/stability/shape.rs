@@ -1,0 +1,61 @@
+//! A hull's geometry, indexed once.
+
+use super::profile::Silhouette;
+use crate::boat::{BoatError, Hull};
+use crate::geometry::{Bounds, Frame, Mesh, Solid, Top, Vec3, crossing};
+use std::sync::Arc;
+
+#[derive(Debug)]
+pub struct Shape {
+    pub hull: Arc<Solid>,
+    pub deck: Top,
+    /// The corners of the deck's outline: for an open boat, her gunwale.
+    pub deck_edge: Vec<Vec3>,
+    pub(super) silhouette: Silhouette,
+}
+
+impl Hull {
+    /// `None` for a boat known only by tables.
+    pub fn to_mesh(&self) -> Result<Option<Mesh>, BoatError> {
+        match self {
+            Self { mesh: Some(packed), .. } => packed.unpack().map(Some),
+            Self { tables: Some(_), .. } => Ok(None),
+            Self { file: Some(file), .. } => Err(BoatError::HullInFile { file: file.clone() }),
+            _ => Err(BoatError::NoHull),
+        }
+    }
+}
+
+impl Shape {
+    pub fn new(mesh: &Mesh) -> Result<Self, BoatError> {
+        let hull = Solid::new(mesh);
+        let size = hull.bounds().size();
+        if !(hull.volume() > 1e-9 * size.element_product() && size.max_element() < 1e7) {
+            return Err(BoatError::HullWithoutVolume);
+        }
+        let deck = Top::of(mesh);
+        let mut deck_edge: Vec<Vec3> = deck.edges.iter().map(|[from, _]| *from).collect();
+        if deck_edge.is_empty() {
+            deck_edge =
+                mesh.vertices.iter().copied().filter(|vertex| vertex.z >= hull.bounds().max.z).collect();
+        }
+        Ok(Self { silhouette: Silhouette::of(&hull), hull: Arc::new(hull), deck, deck_edge })
+    }
+
+    /// The outermost point of the deck edge abreast of x, to port.
+    pub fn deck_edge_at(&self, x: f64) -> Option<Vec3> {
+        let abreast = self.deck.edges.iter().filter(|[a, b]| (a.x - x) * (b.x - x) <= 0.0 && a.x != b.x);
+        abreast
+            .map(|[a, b]| a.lerp(*b, (x - a.x) / (b.x - a.x)))
+            .max_by(|one, other| one.y.total_cmp(&other.y))
+    }
+
+    /// From the keel to the deck edge, halfway along.
+    pub fn depth(&self) -> f64 {
+        let middle = self.hull.bounds().centre();
+        let midships = Frame::facing(Vec3::X).through(middle);
+        let section =
+            Bounds::of(self.hull.triangles().filter_map(|triangle| crossing(triangle, &midships)).flatten());
+        (self.deck_edge_at(middle.x).map_or(section.max.z, |edge| edge.z) - section.min.z).max(0.0)
+    }
+}
