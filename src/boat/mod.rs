@@ -4,7 +4,6 @@
 
 mod check;
 mod condition;
-mod editing;
 mod file;
 mod fittings;
 mod hull;
@@ -15,6 +14,7 @@ mod stowage;
 mod tables;
 mod weight;
 
+pub mod editing;
 pub mod roro;
 pub mod rules;
 pub mod tape;
