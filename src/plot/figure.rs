@@ -67,6 +67,8 @@ pub enum Fill {
     Tint,
     /// A pale colour that hides earlier shapes.
     Pale,
+    /// A strong wash, for what fills a space.
+    Strong,
     Solid,
     /// A wash with lines that rise to the right.
     Hatch,

@@ -2,8 +2,10 @@
 //! width and language, which any plotters back end then paints.
 
 mod axes;
+mod boat;
 mod clip;
 mod figure;
+mod gz;
 mod labels;
 mod legend;
 mod paint;
@@ -16,7 +18,9 @@ pub mod lines;
 pub mod tape;
 
 pub use axes::Frame;
+pub use boat::{Detail, plan, profile, section, section_at};
 pub use figure::{Axis, Figure, Fill, Form, Role, Shape, Stroke, Symbol};
+pub use gz::{curve_points, gz_chart, heel_axis, last_heel, lever_axis, shown_side};
 pub use paint::{View, draw, svg};
 pub use scene::{Rect, Scene, Text};
 pub use theme::Theme;

@@ -80,6 +80,7 @@ impl Scene {
             _ if corners.len() < 3 => {}
             Fill::None => {}
             Fill::Tint => self.wash(corners, 0.18, role),
+            Fill::Strong => self.wash(corners, 0.5, role),
             Fill::Solid => self.wash(corners, 1.0, role),
             Fill::Pale => {
                 self.wash(corners.clone(), 1.0, Role::Paper);

@@ -1,7 +1,12 @@
 //! What the page, the command line and printed documents say, as [`Block`]s, and the writers of each format.
 
 mod block;
+mod comparison;
+mod condition;
+mod criteria;
 mod html;
+mod hydrostatics;
+mod limits;
 mod spreadsheet;
 mod terminal;
 
@@ -12,6 +17,11 @@ pub mod roro;
 pub mod trials;
 
 pub use block::{Block, Cell, Column, Fact, Row, State, Table};
+pub use comparison::{conditions, modifications, rules_table, side_by_side, worst};
+pub use condition::{arrangement, condition, dynamic_levers, floating, gz_figure, weights};
+pub use criteria::{criteria, criteria_table, rule_set, verdict, verdict_cell};
 pub use html::{Html, escape, html};
+pub use hydrostatics::{cross_curves, hydrostatic_curves, hydrostatic_table, soundings};
+pub use limits::{draft_limit, kg_limits, load_limits};
 pub use spreadsheet::csv;
 pub use terminal::text;

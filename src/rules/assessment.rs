@@ -1,11 +1,13 @@
 //! One loading judged by the boat's rule sets: green, amber or red, and why.
 
-use super::{Case, Criterion, Evidence, RuleSet, Verdict};
+use super::{Case, Criterion, Evidence, RuleSet, Verdict, own};
+use crate::boat::rules::{OwnRules, RuleChoice};
 use crate::boat::{BoatError, Condition};
 use crate::message::Message;
 use crate::msg;
-use crate::stability::{GzCurve, Loaded, NoCurve, Reach, Stability, Vessel, doubt};
+use crate::stability::{GzCurve, Heeling, Loaded, NoCurve, Reach, Stability, Vessel, doubt};
 use serde::{Deserialize, Serialize};
+use std::mem::take;
 
 /// From best to worst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
@@ -19,6 +21,7 @@ pub enum Colour {
 #[derive(Clone, Debug)]
 pub struct RuleResult {
     pub id: String,
+    name: Message,
     /// Why these rules are only guidance for this boat, if they are. They count all the same.
     pub guidance: Option<Message>,
     /// The worst of the criteria's; with no curve to judge, that of the loading.
@@ -27,8 +30,13 @@ pub struct RuleResult {
 }
 
 impl RuleResult {
+    /// For rules that are judged elsewhere. Their title is the message `rules-ID`.
+    pub fn new(id: &str, guidance: Option<Message>, verdict: Verdict, criteria: Vec<Criterion>) -> Self {
+        Self { id: id.to_owned(), name: Message::new(format!("rules-{id}")), guidance, verdict, criteria }
+    }
+
     pub fn title(&self) -> Message {
-        Message::new(format!("rules-{}", self.id))
+        self.name.clone()
     }
 }
 
@@ -51,7 +59,8 @@ pub struct Assessment {
 
 /// An error is a fault in the data. A boat that sinks is a result.
 pub fn assess(vessel: &Vessel, condition: &Condition, reach: Reach) -> Result<Assessment, BoatError> {
-    let chosen = vessel.boat.rules.sets.iter().map(|id| RuleSet::find(id)).collect::<Result<Vec<_>, _>>()?;
+    let choice = &vessel.boat.rules;
+    let chosen = choice.sets.iter().map(|id| Chosen::find(choice, id)).collect::<Result<Vec<_>, _>>()?;
     let loaded = vessel.load(condition)?;
     let stability = Stability::of(vessel, &loaded, reach);
     let mut assessment = Assessment {
@@ -82,33 +91,65 @@ pub fn assess(vessel: &Vessel, condition: &Condition, reach: Reach) -> Result<As
 }
 
 fn judge(
-    rules: &RuleSet,
+    rules: &Chosen,
     vessel: &Vessel,
     loaded: &Loaded,
     stability: &Result<Stability, NoCurve>,
 ) -> RuleResult {
-    let (id, guidance) = (rules.id.to_owned(), (rules.out_of_scope)(vessel));
+    let mut result = rules.unjudged(vessel);
     let stability = match stability {
         Ok(stability) => stability,
-        Err(cause) => {
-            let verdict = if cause.is_loss() { Verdict::Fail } else { Verdict::Unknown };
-            return RuleResult { id, guidance, verdict, criteria: Vec::new() };
-        }
+        Err(cause) if cause.is_loss() => return RuleResult { verdict: Verdict::Fail, ..result },
+        Err(_) => return result,
     };
-    let case = Case { vessel, loaded, stability };
-    let mut criteria: Vec<Criterion> = Vec::new();
-    for side in &stability.sides {
-        for criterion in (rules.criteria)(&case, side) {
-            let criterion = Criterion { side: side.side, ..criterion };
-            match criteria.iter_mut().find(|known| known.id == criterion.id) {
-                Some(known) if criterion.is_worse_than(known) => *known = criterion,
-                Some(_) => {}
-                None => criteria.push(criterion),
-            }
+    let case = Case::new(vessel, loaded, stability);
+    let [starboard, port] = &stability.sides;
+    result.criteria = rules.criteria(&case, starboard);
+    for mut criterion in rules.criteria(&case, port) {
+        criterion.side = port.side;
+        criterion.sketches.swap(0, 1);
+        let Some(known) = result.criteria.iter_mut().find(|known| known.id == criterion.id) else {
+            result.criteria.push(criterion);
+            continue;
+        };
+        let sketches = [take(&mut known.sketches[0]), take(&mut criterion.sketches[1])];
+        if criterion.is_worse_than(known) {
+            *known = criterion;
+        }
+        known.sketches = sketches;
+    }
+    result.verdict =
+        result.criteria.iter().map(|criterion| criterion.verdict).max().unwrap_or(Verdict::Unknown);
+    result.guidance = result.guidance.or(result.criteria.iter().find_map(|one| one.out_of_scope.clone()));
+    result
+}
+
+/// One of the rule sets that a boat names.
+enum Chosen<'a> {
+    BuiltIn(&'static RuleSet),
+    Own(&'a OwnRules),
+}
+
+impl<'a> Chosen<'a> {
+    fn find(choice: &'a RuleChoice, id: &str) -> Result<Self, BoatError> {
+        let own = || choice.own.iter().find(|own| own.id == id).map(Self::Own);
+        RuleSet::find(id).map(Self::BuiltIn).or_else(|unknown| own().ok_or(unknown))
+    }
+
+    fn unjudged(&self, vessel: &Vessel) -> RuleResult {
+        let (id, name, guidance) = match self {
+            Self::BuiltIn(rules) => (rules.id.to_owned(), rules.title(), (rules.out_of_scope)(vessel)),
+            Self::Own(rules) => (rules.id.clone(), Message::verbatim(rules.title()), None),
+        };
+        RuleResult { id, name, guidance, verdict: Verdict::Unknown, criteria: Vec::new() }
+    }
+
+    fn criteria(&self, case: &Case, curve: &Heeling) -> Vec<Criterion> {
+        match self {
+            Self::BuiltIn(rules) => (rules.criteria)(case, curve),
+            Self::Own(rules) => own::criteria(rules, case, curve),
         }
     }
-    let verdict = criteria.iter().map(|criterion| criterion.verdict).max().unwrap_or(Verdict::Unknown);
-    RuleResult { id, guidance, verdict, criteria }
 }
 
 impl RuleResult {
@@ -118,7 +159,7 @@ impl RuleResult {
             let Some(own) = self.criteria.iter_mut().find(|own| own.id == other.id) else { continue };
             let straddles = own.straddles || (own.verdict != Verdict::Fail && other.verdict == Verdict::Fail);
             if on_the_bad_side && other.is_worse_than(own) {
-                *own = other;
+                *own = Criterion { sketches: take(&mut own.sketches), ..other };
             } else if own.verdict < Verdict::Unknown && other.verdict >= Verdict::Unknown {
                 (own.verdict, own.reason) =
                     (Verdict::Unknown, other.reason.or(Some(msg!("unknown-straddles"))));
@@ -220,6 +261,7 @@ impl Assessment {
             amber.push(msg!("amber-not-judged"));
         }
         amber.extend(self.evidence.gaps());
+        amber.extend(vessel.boat.trial_warnings());
         amber.extend((!vessel.boat.unread.is_empty()).then(|| msg!("amber-unread")));
         (if amber.is_empty() { Colour::Green } else { Colour::Amber }, amber)
     }

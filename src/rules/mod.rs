@@ -1,19 +1,63 @@
 //! One file a rule set, all giving one result type.
 
 mod assessment;
+mod case;
 mod criterion;
 mod evidence;
+mod measures;
+mod own;
+mod scope;
+mod well;
+
+mod approximate_gm;
+mod dutch;
 mod fao_2005;
+mod imo_fishing;
+mod imo_weather;
+mod japanese;
+mod nickum;
+mod rahola;
+mod spain_543;
+mod takagi;
+mod uruguay_34;
+mod us_46cfr28;
+mod water_on_deck;
 
 pub use assessment::{Assessment, Colour, RuleResult, assess};
-pub use criterion::{Bound, Criterion, Quantity, Verdict, Working};
+pub use case::Case;
+pub use criterion::{Bound, Criterion, Quantity, Sketch, Verdict, Working};
 pub use evidence::{Evidence, HullEvidence};
+pub use own::{own_quantity, own_title};
+pub use well::Well;
 
-use crate::boat::{Boat, BoatError};
+use crate::boat::BoatError;
 use crate::message::Message;
-use crate::stability::{Heeling, Loaded, Stability, Vessel};
+use crate::stability::{Heeling, Vessel};
 
-pub const RULE_SETS: &[RuleSet] = &[fao_2005::RULES];
+pub const RULE_SETS: &[RuleSet] = &[
+    fao_2005::RULES,
+    imo_fishing::RULES,
+    imo_weather::RULES,
+    water_on_deck::RULES,
+    uruguay_34::RULES,
+    approximate_gm::RULES,
+    spain_543::RULES,
+    us_46cfr28::RULES,
+    rahola::RULES,
+    nickum::RULES,
+    dutch::RULES,
+    japanese::RULES,
+    takagi::RULES,
+];
+
+/// Each country, by the end of its message's key, with the rule sets that its sources call for.
+pub const COUNTRIES: &[(&str, &[&str])] = &[
+    ("any", &["fao-2005"]),
+    ("peru", &["imo-fishing"]),
+    ("spain", &["spain-543"]),
+    ("united-states", &["us-46cfr28"]),
+    ("uruguay", &["uruguay-34", "imo-weather", "water-on-deck"]),
+];
 
 pub struct RuleSet {
     pub id: &'static str,
@@ -30,18 +74,13 @@ impl RuleSet {
             .find(|rules| rules.id == id)
             .ok_or_else(|| BoatError::UnknownRules { id: id.to_owned() })
     }
-}
 
-/// What a rule set judges: one loading of one boat.
-#[derive(Clone, Copy)]
-pub struct Case<'a> {
-    pub vessel: &'a Vessel,
-    pub loaded: &'a Loaded,
-    pub stability: &'a Stability,
-}
+    pub fn title(&self) -> Message {
+        Message::new(format!("rules-{}", self.id))
+    }
 
-impl Case<'_> {
-    pub fn boat(&self) -> &Boat {
-        &self.vessel.boat
+    /// The document that it comes from, and what it asks.
+    pub fn source(&self) -> Message {
+        Message::new(format!("rules-{}-source", self.id))
     }
 }
