@@ -1,1 +1,21 @@
 //! One table reader, then one file a format.
+
+mod delftship;
+mod error;
+mod freeship;
+mod ghs;
+mod hull;
+mod obj;
+mod offsets;
+mod options;
+mod review;
+mod stl;
+
+pub mod booklet;
+pub mod export;
+pub mod table;
+
+pub use error::{FileError, ImportError, Question, in_turn};
+pub use hull::{ImportedHull, MAX_FILE_BYTES, MAX_TRIANGLES, is_table, read_hull};
+pub use options::{Axis, HullOptions, Positions};
+pub use table::LengthUnit;

@@ -19,6 +19,9 @@ impl Hull {
     pub fn to_mesh(&self) -> Result<Option<Mesh>, BoatError> {
         match self {
             Self { mesh: Some(packed), .. } => packed.unpack().map(Some),
+            Self { offsets: Some(offsets), .. } => {
+                offsets.mesh().map(Some).map_err(|cause| BoatError::BadHull { cause: cause.into() })
+            }
             Self { tables: Some(_), .. } => Ok(None),
             Self { file: Some(file), .. } => Err(BoatError::HullInFile { file: file.clone() }),
             _ => Err(BoatError::NoHull),
