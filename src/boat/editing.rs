@@ -1,7 +1,9 @@
 //! Edits that touch several parts of a boat at once, and where a new part first goes.
 
-use super::{Boat, BoatError, Condition, Contents, Extent, LoadKind, Space, SpaceKind, Stowage, Unit};
-use crate::geometry::{Bounds, Vec3};
+use super::{
+    Boat, BoatError, Condition, Contents, Extent, LoadKind, Space, SpaceKind, Stowage, Tables, Unit, Wording,
+};
+use crate::geometry::{Angle, Bounds, Vec3};
 use crate::message::Message;
 use crate::msg;
 use std::collections::BTreeMap;
@@ -145,6 +147,39 @@ impl Stowage {
                 Unit::Tonne => 1.0,
             };
         }
+    }
+}
+
+impl Tables {
+    /// The hydrostatics, the cross curves and the bare curve, as tab-separated text that reads back the same.
+    pub fn typed(&self, wording: Wording, number: &dyn Fn(f64) -> String) -> [String; 3] {
+        let table = |heading: String, rows: Vec<Vec<Option<f64>>>| {
+            let line = |row: &Vec<Option<f64>>| {
+                row.iter().map(|figure| figure.map(number).unwrap_or_default()).collect::<Vec<_>>().join("\t")
+            };
+            let lines: Vec<_> =
+                [heading.replace(';', "\t")].into_iter().chain(rows.iter().map(line)).collect();
+            if rows.is_empty() { String::new() } else { lines.join("\n") }
+        };
+        let upright = self.hydrostatics.iter().map(|row| {
+            let flooding = row.flooding_angle.map(Angle::degrees);
+            vec![Some(row.displacement), Some(row.km), row.draft, row.kb, row.freeboard, flooding]
+        });
+        let cross = self.cross_curves.iter();
+        let heels =
+            cross.clone().flat_map(|cross| &cross.heels).map(|heel| format!(";{}°", number(heel.degrees())));
+        let levers = cross.flat_map(|cross| &cross.rows);
+        let levers =
+            levers.map(|row| [&row.displacement].into_iter().chain(&row.levers).copied().map(Some).collect());
+        let points = self.curve.iter().flat_map(|curve| &curve.points);
+        [
+            table(wording(&msg!("edit-hydrostatics-heading")), upright.collect()),
+            table(wording(&msg!("edit-cross-curves-heading")) + &heels.collect::<String>(), levers.collect()),
+            table(
+                wording(&msg!("edit-gz-curve-heading")),
+                points.map(|(heel, gz)| vec![Some(heel.degrees()), Some(*gz)]).collect(),
+            ),
+        ]
     }
 }
 

@@ -2,8 +2,11 @@
 
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
-use adriza::boat::{Boat, Condition, Hull, LoadKind, Opening, SpaceKind, Unit};
-use adriza::geometry::{Bounds, Vec3};
+use adriza::boat::{BareCurve, Boat, Condition, Hull, LoadKind, Opening, SpaceKind, Unit};
+use adriza::geometry::{Bounds, Vec3, deg};
+use adriza::import::booklet;
+use adriza::import::table::{Decimal, TableOptions};
+use adriza::language::Lang;
 use adriza::stability::Vessel;
 
 const HULL: Bounds = Bounds { min: Vec3::new(0.0, -2.0, 0.0), max: Vec3::new(12.0, 2.0, 2.0) };
@@ -102,4 +105,26 @@ fn names_that_the_boat_lacks_can_be_dropped_from_a_condition() {
     assert_eq!(boat.unknown_names(&load), ["Forepeak"]);
     load.forget("Forepeak");
     assert_eq!(load, boat.todays_load());
+}
+
+#[test]
+fn booklet_tables_written_out_for_correction_read_back_the_same() {
+    for (lang, decimal) in [(Lang::En, Decimal::Point), (Lang::Es, Decimal::Comma)] {
+        let wording = |message: &_| lang.say(message);
+        let mut tables = Boat::sample("vikinga", &wording).unwrap().hull.tables.unwrap();
+        tables.hydrostatics[1].flooding_angle = Some(deg(42.5));
+        tables.hydrostatics[1].freeboard = Some(0.375);
+        let points = vec![(deg(0.0), 0.0), (deg(12.5), 0.125), (deg(40.0), -0.25)];
+        tables.curve = Some(BareCurve { points: points.clone(), ..BareCurve::default() });
+
+        let [upright, cross, curve] = tables.typed(&wording, &|figure| lang.trimmed(figure, 9));
+        let options = TableOptions { decimal: Some(decimal), sheet: None };
+        let given = tables.cross_curves.unwrap();
+        assert_eq!(booklet::hydrostatics(upright.as_bytes(), &options).unwrap().value, tables.hydrostatics);
+        assert_eq!(
+            booklet::cross_curves(cross.as_bytes(), &options, Some(given.levers)).unwrap().value,
+            given
+        );
+        assert_eq!(booklet::gz_curve(curve.as_bytes(), &options).unwrap(), points);
+    }
 }

@@ -159,3 +159,16 @@ pub fn none_at_all<T: 'static>(switch: Field, list: Bind<Option<Vec<T>>>) -> Any
 pub fn surveyed<T: Clone + 'static>(list: Bind<Option<Vec<T>>>) -> Bind<Vec<T>> {
     list.convert(|list| list.clone().unwrap_or_default(), |list| (!list.is_empty()).then_some(list))
 }
+
+/// One of the boat's conditions by its position, or `None` for today's load.
+pub fn loading_choice(label: String) -> (AnyView, Bind<Option<usize>>) {
+    let chosen = Bind::local(None);
+    let names =
+        || state::boat().conditions.iter().map(|condition| condition.name.clone()).collect::<Vec<_>>();
+    let choice = keyed(names, move |names| {
+        let conditions = names.into_iter().enumerate().map(|(index, name)| (Some(index), name));
+        field(label.clone(), "loading")
+            .select(chosen, [(None, t!("edit-today"))].into_iter().chain(conditions).collect())
+    });
+    (choice, chosen)
+}

@@ -5,7 +5,7 @@ use adriza::{boat::Boat, message::Message, msg};
 
 pub fn buttons() -> AnyView {
     row(vec![
-        button(t!("edit-other-boat")).icon(icons::PLUS).id("to-boat-new").to("boat/new"),
+        button(t!("edit-new")).icon(icons::PLUS).id("to-boat-new").to("boat/new"),
         file_button(t!("edit-open-file"), "open-file", "", open_file),
         button(t!("edit-save")).icon(icons::DOWNLOAD).id("save-boat").press(state::save_boat),
     ])

@@ -65,7 +65,7 @@ pub fn modifications() -> AnyView {
             list_editor("change", log, summary, editor),
             fields::adder(t!("edit-modification"), "change").press(add),
         ];
-        vec![card(String::new(), body), keyed(|| state::boat().modifications.len(), comparison)]
+        vec![card(String::new(), body), when(|| !state::boat().modifications.is_empty(), comparison)]
     })
 }
 
@@ -83,15 +83,7 @@ fn editor(change: Bind<Modification>, index: usize) -> AnyView {
     ])
 }
 
-fn comparison(count: usize) -> AnyView {
-    if count == 0 {
-        return nothing();
-    }
-    let since = Bind::local(0);
-    let names = || {
-        state::boat().modifications.iter().map(|change| change.name.clone()).enumerate().collect::<Vec<_>>()
-    };
-    let choice =
-        keyed(names, move |names| field(t!("edit-compare-since"), "compare-since").select(since, names));
-    card(t!("edit-before-after"), vec![choice, report::<jobs::BeforeAndAfter>(move || since.get())])
+fn comparison() -> AnyView {
+    let (choice, loading) = fields::loading_choice(t!("edit-compare-in"));
+    card(t!("edit-before-after"), vec![choice, report::<jobs::BeforeAndAfter>(move || loading.get())])
 }

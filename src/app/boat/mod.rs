@@ -1,7 +1,7 @@
 //! The place Boat: everything about the open boat, each part on a screen of its own.
 
 mod conditions;
-mod fields;
+pub mod fields;
 mod file;
 mod fittings;
 mod hull;
@@ -11,6 +11,7 @@ mod openings;
 mod spaces;
 mod stowage;
 mod study;
+mod tables;
 
 pub use file::open_file;
 pub use jobs::{JOBS, Study};
@@ -45,7 +46,8 @@ fn own_view(path: &[&str]) -> AnyView {
     match path {
         ["conditions"] => conditions::view(),
         ["conditions", index] => index.parse().map_or_else(|_| conditions::view(), conditions::one),
-        ["curves"] => study::curves(),
+        ["curves"] => study::curves(false),
+        ["curves", "cross"] => study::curves(true),
         ["fittings"] => fittings::view(),
         ["hull"] => hull::view(),
         ["lightship"] => lightship::view(),
@@ -55,6 +57,8 @@ fn own_view(path: &[&str]) -> AnyView {
         ["openings"] => openings::view(),
         ["spaces"] => spaces::view(),
         ["stowage"] => stowage::view(),
+        ["tables"] => tables::view(false),
+        ["tables", "new"] => tables::view(true),
         _ => overview(),
     }
 }

@@ -57,15 +57,17 @@ fn editor(space: Bind<Space>, index: usize) -> AnyView {
     if kind == Some(SpaceKind::Superstructure) {
         parts.push(notice(State::Neutral, t!("edit-superstructure-hint")));
     }
-    if matches!(kind, Some(SpaceKind::Tank | SpaceKind::Hold)) {
+    let holds_loads = matches!(kind, Some(SpaceKind::Tank | SpaceKind::Hold));
+    if holds_loads {
         parts.push(contents(&id, space));
     }
     parts.push(
         permeability.hint(t!("edit-permeability-hint")).number(part!(space, .permeability).scaled(100.0)),
     );
-    parts.push(disclosure(t!("edit-soundings"), &format!("{id}-soundings"), move || {
-        report::<jobs::Soundings>(move || Some(index))
-    }));
+    if holds_loads {
+        let soundings = move || report::<jobs::Soundings>(move || Some(index));
+        parts.push(disclosure(t!("edit-soundings"), &format!("{id}-soundings"), soundings));
+    }
     stack(parts)
 }
 

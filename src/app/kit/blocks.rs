@@ -6,7 +6,7 @@ use crate::{
     work::{Job, Task, watch},
 };
 use adriza::report::{Block, Cell, Fact};
-use leptos::prelude::{RwSignal, untrack};
+use leptos::prelude::*;
 use std::{mem::discriminant, rc::Rc};
 
 /// A job's blocks, kept up with the boat and with what `input` reads. Most screens need no more.
@@ -24,10 +24,10 @@ pub fn fixed_blocks(list: Vec<Block>) -> AnyView {
 }
 
 pub fn blocks(list: Bind<Vec<Block>>) -> AnyView {
-    let count = move || list.with(Vec::len).unwrap_or_default();
-    keyed(count, move |count| {
-        element("div", "stack blocks", (0..count).map(|at| block(list.item(at))).collect())
-    })
+    let count = Memo::new(move |_| list.with(Vec::len).unwrap_or_default());
+    // Rows are keyed by position, so that a longer or shorter list leaves the others as they are.
+    let rows = view! { <For each=move || 0..count.try_get().unwrap_or_default() key=|at| *at children=move |at| block(list.item(at)) /> };
+    element("div", "stack blocks", vec![rows.into_any()])
 }
 
 fn block(block: Bind<Block>) -> AnyView {

@@ -1,6 +1,6 @@
 ## Overview
 
-edit-other-boat = Another boat
+edit-other-boat = New boat
 edit-open-file = Open
 edit-save = Save
 edit-your-boat = Start your own
@@ -22,7 +22,7 @@ edit-rules-detail = Which criteria she is judged by
 edit-booklet-detail = To print and hand to the authority
 edit-roro-detail = Damage cases and the model test
 edit-hull-detail = Name, deck, dimensions, water density
-edit-curves-detail = Curves, tables and CSV
+edit-curves-detail = Hydrostatics and cross curves
 edit-tables-detail = Hydrostatics and cross curves, or one GZ curve
 edit-lines-detail = Sections, profile and 3D view
 edit-tape-detail = On the beach, with no drawings
@@ -102,7 +102,6 @@ edit-put-aboard = Put aboard
 edit-taken-off = Taken off
 edit-in-lightship = Made before she was last weighed, so already counted
 edit-before-after = Before and after
-edit-compare-since = Compare her now with how she was before
 
 ## Spaces
 
@@ -237,8 +236,60 @@ edit-copy = Copy
 ## Study
 
 edit-limits = Limits
-edit-curves = Hydrostatics and cross curves
+edit-curves = Hull curves
 edit-tables = From a booklet's tables
 edit-green = Meets the criteria
-edit-amber = Take care
+edit-amber = Caution
 edit-red = Does not meet the criteria
+edit-new = New
+edit-green-why = With this load, by every rule set chosen for her.
+edit-today = Today's load
+edit-compare-in = Compare them in
+edit-floating = How she floats
+edit-weights = Weights aboard
+edit-heel = Heel
+edit-no-section = She does not float at this heel.
+edit-no-drawing = She is known only by tables, so there is no hull to draw.
+edit-hydrostatics = Hydrostatics
+edit-cross-curves = Cross curves
+edit-trim = Trim
+edit-trimmed = Down
+edit-by-the-stern = By the stern
+edit-by-the-head = By the head
+edit-limits-hint = How far she can be loaded and still meet her criteria.
+edit-choose-rules = Choose the rules
+edit-deepest = Deepest draft and least freeboard
+edit-on-top-of = Loads are tried one at a time, starting from
+edit-no-limits = One curve holds for one loading only, so it gives no limits.
+edit-no-load-limits = Enter a hold, a place for catch or empty boxes, or a hanging load, to learn the most that each can take.
+
+## Tables
+
+edit-what-you-have = What you have
+edit-both-tables = Hydrostatics and cross curves
+edit-one-curve = One GZ curve
+edit-hydrostatics-hint = Type or paste a table with a header. It needs displacement and KM; draft, KB, freeboard and flooding angle are used too.
+edit-cross-curves-hint = One row for each displacement, with the heels across the top.
+edit-levers = The cross curves give
+edit-levers-hint = Check this in the booklet. KN taken for GZ makes her look far more stable than she is.
+edit-gz-at-kg = GZ at an assumed KG
+edit-assumed-kg = Assumed KG
+edit-gz-curve = GZ curve
+edit-gz-curve-hint = Two columns: heel in degrees, and GZ in metres, already corrected for free surface.
+edit-flooding-angle = Flooding angle, if known
+edit-from-file = Read it from a file
+edit-decimal = Decimal mark
+edit-decimal-either = As the table shows
+edit-decimal-comma = Comma
+edit-decimal-point = Point
+edit-lacks-tables = Enter both tables to see them drawn here.
+edit-lacks-curve = Enter the curve to see it drawn here.
+edit-lacks-gm = Enter the GM that goes with the curve.
+edit-lacks-levers = Say whether the cross curves give KN or GZ.
+edit-lacks-kg = Enter the KG that the cross curves assume.
+edit-in-table = { $table }. { $cause }
+edit-use-tables = Use these tables
+edit-new-boat = My boat
+edit-hydrostatics-heading = Displacement;KM;Draft;KB;Freeboard;Flooding angle
+edit-cross-curves-heading = Displacement
+edit-gz-curve-heading = Heel;GZ

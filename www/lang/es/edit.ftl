@@ -1,6 +1,6 @@
 ## Vista general
 
-edit-other-boat = Otro barco
+edit-other-boat = Barco nuevo
 edit-open-file = Abrir
 edit-save = Guardar
 edit-your-boat = Empiece con el suyo
@@ -23,7 +23,7 @@ edit-rules-detail = Con qué criterios se evalúa
 edit-booklet-detail = Para imprimir y entregar a la autoridad
 edit-roro-detail = Casos de avería y ensayo con modelo
 edit-hull-detail = Nombre, cubierta, dimensiones, densidad del agua
-edit-curves-detail = Curvas, tablas y CSV
+edit-curves-detail = Hidrostáticas y curvas cruzadas
 edit-tables-detail = Hidrostáticas y curvas cruzadas, o una curva GZ
 edit-lines-detail = Secciones, perfil y vista 3D
 edit-tape-detail = En la playa, sin planos
@@ -103,7 +103,6 @@ edit-put-aboard = Instaló
 edit-taken-off = Retiró
 edit-in-lightship = Anterior a la última medición del peso: ya está incluida
 edit-before-after = Antes y después
-edit-compare-since = Comparar el estado actual con el anterior a
 
 ## Espacios
 
@@ -162,7 +161,7 @@ edit-tier-height = Alto de una hilada
 edit-openings = Aberturas
 edit-openings-hint = Escotillas, puertas, ventilaciones y tubos por donde puede entrar el mar. La primera que se sumerge pone fin a la curva.
 edit-unsurveyed = Nadie ha registrado sus aberturas, así que el resultado no puede ser verde.
-edit-no-openings = La revisé y no tiene ninguna
+edit-no-openings = Lo revisé y no tiene ninguna
 edit-hatch = Escotilla
 edit-other-opening = Puerta, ventilación o tubo
 edit-opening-summary = { $closure }, a { $z } m de altura
@@ -238,8 +237,60 @@ edit-copy = Copiar
 ## Estudio
 
 edit-limits = Límites
-edit-curves = Hidrostáticas y curvas cruzadas
+edit-curves = Curvas del casco
 edit-tables = Con las tablas de un cuaderno
 edit-green = Cumple los criterios
 edit-amber = Precaución
 edit-red = No cumple los criterios
+edit-new = Nuevo
+edit-green-why = Con esta carga, según todas las normas elegidas.
+edit-today = La carga de hoy
+edit-compare-in = Comparar en
+edit-floating = Cómo flota
+edit-weights = Pesos a bordo
+edit-heel = Escora
+edit-no-section = No flota con esta escora.
+edit-no-drawing = Solo se conoce por tablas, así que no hay casco que dibujar.
+edit-hydrostatics = Hidrostáticas
+edit-cross-curves = Curvas cruzadas
+edit-trim = Asiento
+edit-trimmed = Hacia
+edit-by-the-stern = Popa
+edit-by-the-head = Proa
+edit-limits-hint = Hasta dónde se puede cargar sin dejar de cumplir sus criterios.
+edit-choose-rules = Elegir las normas
+edit-deepest = Calado máximo y francobordo mínimo
+edit-on-top-of = Las cargas se prueban de una en una, a partir de
+edit-no-limits = Una curva vale para una sola condición, así que no da límites.
+edit-no-load-limits = Registre una bodega, un lugar para pesca o cajas vacías, o una carga colgada, para saber cuánto admite cada uno.
+
+## Tablas
+
+edit-what-you-have = Qué tiene
+edit-both-tables = Hidrostáticas y curvas cruzadas
+edit-one-curve = Una curva GZ
+edit-hydrostatics-hint = Escriba o pegue una tabla con encabezado. Necesita desplazamiento y KM; también se usan calado, KB, francobordo y ángulo de inundación.
+edit-cross-curves-hint = Una fila por desplazamiento, con las escoras en el encabezado.
+edit-levers = Las curvas cruzadas dan
+edit-levers-hint = Verifíquelo en el cuaderno. Tomar KN por GZ lo hace parecer mucho más estable de lo que es.
+edit-gz-at-kg = GZ con un KG supuesto
+edit-assumed-kg = KG supuesto
+edit-gz-curve = Curva GZ
+edit-gz-curve-hint = Dos columnas: escora en grados y GZ en metros, ya corregido por superficie libre.
+edit-flooding-angle = Ángulo de inundación, si se conoce
+edit-from-file = Leerla de un archivo
+edit-decimal = Separador decimal
+edit-decimal-either = Según la tabla
+edit-decimal-comma = Coma
+edit-decimal-point = Punto
+edit-lacks-tables = Ingrese las dos tablas para verlas dibujadas aquí.
+edit-lacks-curve = Ingrese la curva para verla dibujada aquí.
+edit-lacks-gm = Ingrese el GM que corresponde a la curva.
+edit-lacks-levers = Indique si las curvas cruzadas dan KN o GZ.
+edit-lacks-kg = Ingrese el KG que suponen las curvas cruzadas.
+edit-in-table = { $table }. { $cause }
+edit-use-tables = Usar estas tablas
+edit-new-boat = Mi barco
+edit-hydrostatics-heading = Desplazamiento;KM;Calado;KB;Francobordo;Ángulo de inundación
+edit-cross-curves-heading = Desplazamiento
+edit-gz-curve-heading = Escora;GZ
