@@ -49,7 +49,7 @@ const HUGE: f64 = 1e7;
 /// From the lightest stowed cargo to solid lead, t/m³.
 const DENSITIES: RangeInclusive<f64> = 0.001..=12.0;
 /// From hot fresh water to brine, t/m³.
-const WATER_DENSITIES: RangeInclusive<f64> = 0.9..=1.3;
+pub const WATER_DENSITIES: RangeInclusive<f64> = 0.9..=1.3;
 const MOST_SPACES: usize = 500;
 
 /// The thing being checked, by the name that the user gave it.

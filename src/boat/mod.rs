@@ -17,11 +17,12 @@ mod weight;
 pub mod editing;
 pub mod roro;
 pub mod rules;
+pub mod sharing;
 pub mod tape;
 pub mod trials;
 pub mod trip;
 
-pub use check::BoatError;
+pub use check::{BoatError, WATER_DENSITIES};
 pub use condition::{Condition, Icing, Pull, Side};
 pub use file::FORMAT;
 pub use fittings::{Bulwark, Closure, DraftMark, FreeingPort, Keel, KeelKind, Opening, Structure};

@@ -2,6 +2,7 @@
 
 use crate::geometry::numeric::{root, spaced};
 use crate::geometry::{Angle, deg};
+use crate::hydrostatics::Position;
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -10,6 +11,12 @@ pub struct Node {
     pub gz: f64,
     /// m/rad.
     pub slope: f64,
+}
+
+impl From<&Position> for Node {
+    fn from(position: &Position) -> Self {
+        Self { heel: position.heel, gz: position.gz, slope: position.slope }
+    }
 }
 
 /// Cubics through levers and slopes. It never extrapolates: beyond its ends every answer is NaN or `None`,
@@ -62,14 +69,11 @@ impl Piece {
 impl GzCurve {
     pub fn new(mut nodes: Vec<Node>) -> Self {
         nodes.sort_by(|a, b| a.heel.radians().total_cmp(&b.heel.radians()));
-        nodes.dedup_by(|a, b| a.heel == b.heel);
+        nodes.dedup_by(|a, b| (a.heel - b.heel).abs().radians() < 1e-9);
         Self { nodes }
     }
 
     /// Through a table of heel and GZ in rising heel. With no negative heel, both sides are taken as alike.
-    ///
-    /// Each slope is that of the parabola through a point and its neighbours, limited so that a run of rising
-    /// or falling points stays so (Hyman, 1983).
     pub fn through(table: &[(Angle, f64)]) -> Self {
         let mut points: Vec<(f64, f64)> = table.iter().map(|(heel, gz)| (heel.radians(), *gz)).collect();
         if let Some(&(first, gz)) = points.first().filter(|(heel, _)| *heel >= 0.0) {
@@ -78,21 +82,11 @@ impl GzCurve {
             let other_side = points.iter().rev().map(|&(heel, gz)| (-heel, 2.0 * upright * heel.cos() - gz));
             points = other_side.chain([(0.0, upright)]).chain(points.iter().copied()).collect();
         }
-        let chord = |index: usize| {
-            let ((x0, y0), (x1, y1)) = (points.get(index)?, points.get(index + 1)?);
-            Some((x1 - x0, (y1 - y0) / (x1 - x0)))
+        let node = |(index, &(heel, gz))| Node {
+            heel: Angle::from_radians(heel),
+            gz,
+            slope: slope_at(&points, index),
         };
-        let slope = |index: usize| match (index.checked_sub(1).and_then(chord), chord(index)) {
-            (Some((before, left)), Some((after, right))) => {
-                let parabola = (left * after + right * before) / (before + after);
-                let limit =
-                    if left * right >= 0.0 { 3.0 * left.abs().min(right.abs()) } else { f64::INFINITY };
-                parabola.abs().min(limit).copysign(parabola)
-            }
-            (Some((_, only)), None) | (None, Some((_, only))) => only,
-            (None, None) => 0.0,
-        };
-        let node = |(index, &(heel, gz))| Node { heel: Angle::from_radians(heel), gz, slope: slope(index) };
         Self::new(points.iter().enumerate().map(node).collect())
     }
 
@@ -197,4 +191,27 @@ impl GzCurve {
         }
         None
     }
+}
+
+/// The slope of the polynomial through a point and two neighbours each side, limited so that a run of rising
+/// or falling points stays so (Hyman, 1983) and a peak is no steeper than its flanks.
+fn slope_at(points: &[(f64, f64)], index: usize) -> f64 {
+    let (x, y) = points[index];
+    let near = || (index.saturating_sub(2)..points.len().min(index + 3)).filter(move |&other| other != index);
+    let chord = |other: usize| (points[other].1 - y) / (points[other].0 - x);
+    let weight = |own: usize| {
+        let others = near().filter(|&other| other != own).map(|other| points[other].0);
+        others.map(|other| (x - other) / (points[own].0 - other)).product::<f64>()
+    };
+    let slope: f64 = near().map(|other| chord(other) * weight(other)).sum();
+    let flanks = || near().filter(|other| other.abs_diff(index) == 1).map(chord);
+    let (low, high) = (flanks().fold(f64::INFINITY, f64::min), flanks().fold(f64::NEG_INFINITY, f64::max));
+    let stencil = &points[index.saturating_sub(2)..points.len().min(index + 3)];
+    let (least, most) =
+        match (stencil.is_sorted_by(|a, b| a.1 <= b.1), stencil.is_sorted_by(|a, b| a.1 >= b.1)) {
+            (true, _) => (0.0, 3.0 * low),
+            (_, true) => (3.0 * high, 0.0),
+            _ => (low.min(0.0), high.max(0.0)),
+        };
+    slope.max(least).min(most)
 }

@@ -12,7 +12,7 @@ const STRIDE: i32 = 5;
 /// A stride is halved, up to this many times, while its ends' slopes disagree with its rise…
 const HALVINGS: u32 = 4;
 /// …by more than this share of the beam. The cubic's own error is several times smaller.
-const ROUGHNESS: f64 = 1e-4;
+const ROUGHNESS: f64 = 5e-5;
 /// Uruguay's Disposición Marítima 34, §5b.
 const SMALL_OPENINGS_COUNT_TO: Angle = deg(30.0);
 
@@ -45,8 +45,7 @@ pub(super) fn solve(
     let roughness = ROUGHNESS * shape.hull.bounds().size().y;
     let traces = Side::BOTH.map(|side| Trace::follow(solver.clone(), upright, side, roughness, reach));
 
-    let node = |position: &Position| Node { heel: position.heel, gz: position.gz, slope: position.slope };
-    let curve = GzCurve::new(traces.iter().flat_map(|trace| &trace.positions).map(node).collect());
+    let curve = GzCurve::new(traces.iter().flat_map(|trace| &trace.positions).map(Node::from).collect());
     let (mut sides, rest) = Heeling::both(&curve);
     let stopped = traces.iter().filter_map(|trace| trace.stopped.clone());
     if rest.is_none()
@@ -154,7 +153,10 @@ impl Trace {
         halvings: u32,
     ) -> Result<(), FloatError> {
         let width = b.heel - a.heel;
-        if halvings == 0 || (b.gz - a.gz - width.radians() * a.slope.midpoint(b.slope)).abs() <= roughness {
+        let is_smooth = (b.gz - a.gz - width.radians() * a.slope.midpoint(b.slope)).abs() <= roughness;
+        // The angles of a peak and of a zero need closer heels than the levers do.
+        let holds_peak_or_zero = a.slope * b.slope < 0.0 || a.gz * b.gz < -1e-9;
+        if halvings == 0 || (is_smooth && !holds_peak_or_zero) {
             return Ok(());
         }
         let middle = solver.clone().near(a, a.heel + width * 0.5)?;

@@ -1,0 +1,1 @@
+//! Boats packed for links and backups.
