@@ -1,12 +1,12 @@
 //! The GZ curve, with what the criteria measure on it.
 
-use super::{Axis, Figure, Fill, Role, Shape, Stroke, Symbol};
+use super::{Axis, Figure, Fill, Form, Role, Shape, Stroke, Symbol};
 use crate::boat::Side;
 use crate::geometry::numeric::{interpolate, spaced};
 use crate::geometry::{Angle, Vec2, deg};
 use crate::language::Lang;
 use crate::message::fixed;
-use crate::rules::{Assessment, Criterion, RuleResult, Sketch, Verdict};
+use crate::rules::{Assessment, Bound, Criterion, RuleResult, Sketch, Verdict};
 use crate::say;
 use crate::stability::{GzCurve, Heeling, Stability};
 use std::ops::Range;
@@ -75,8 +75,8 @@ pub fn gz_chart(assessment: &Assessment, rules: Option<&RuleResult>, lang: Lang)
     let side = shown_side(stability, rules);
     let alike = sides_agree(stability);
     let mut figure = Figure::chart(title, heel_axis((!alike).then_some(side.side), lang), lever_axis(lang));
-    let criteria = rules.map_or(&[][..], |rules| &rules.criteria);
-    let starts = criteria.iter().flat_map(|one| one.sketches(side.side)).map(|sketch| match sketch {
+    let criteria = rules.iter().flat_map(|rules| &rules.criteria).filter(|one| one.verdict != Verdict::NotApplicable);
+    let starts = criteria.clone().flat_map(|one| one.sketches(side.side)).map(|sketch| match sketch {
         Sketch::Area { heels, .. } => heels.start,
         _ => Angle::ZERO,
     });
@@ -84,11 +84,11 @@ pub fn gz_chart(assessment: &Assessment, rules: Option<&RuleResult>, lang: Lang)
 
     figure.shapes.extend(doubt_band(assessment, side, &heels, lang));
     let mut sketched = Sketcher { side, heels: heels.clone(), lang, areas: 0, shapes: Vec::new() };
-    for criterion in criteria.iter().filter(|one| one.verdict != Verdict::NotApplicable) {
+    for criterion in criteria {
         criterion.sketches(side.side).iter().for_each(|sketch| sketched.add(criterion, sketch));
     }
     let (marks, beneath): (Vec<_>, Vec<_>) =
-        sketched.shapes.into_iter().partition(|shape| matches!(shape.form, super::Form::Mark(_)));
+        sketched.shapes.into_iter().partition(|shape| matches!(shape.form, Form::Mark(_)));
     figure.shapes.extend(beneath);
 
     if !alike {
@@ -164,6 +164,7 @@ impl Sketcher<'_> {
             Verdict::Fail => (Role::Bad, "✗"),
             _ => (Role::Caution, "?"),
         };
+        let pointer = if criterion.verdict == Verdict::Fail { Symbol::Cross } else { Symbol::Triangle };
         let lang = self.lang;
         let judged = |text: String| format!("{symbol} {text}");
         let metres = |gz: f64| judged(format!("≥ {} m", lang.number(gz, 2)));
@@ -178,7 +179,7 @@ impl Sketcher<'_> {
                 let area = Shape::band(curve.iter().map(base).collect(), curve, role);
                 self.areas += 1;
                 let area = area.fill([Fill::BackHatch, Fill::Tint, Fill::Hatch][self.areas % 3]);
-                let (from, to) = (fixed(heels.start.degrees(), 0), fixed(heels.end.degrees(), 0));
+                let (from, to) = (fixed(heels.start.degrees().max(0.0), 0), fixed(heels.end.degrees(), 0));
                 match *name {
                     "" => area.legend(judged(say!(lang, "report-area-between", from = from, to = to))),
                     "a" => area.role(Role::Muted).fill(Fill::BackHatch).label("a".to_owned()),
@@ -195,7 +196,7 @@ impl Sketcher<'_> {
                     .label(lang.say(name))
             }
             Sketch::LeastAt { heel, gz } => {
-                let mark = Shape::mark(Vec2::new(heel.degrees(), *gz), Symbol::Triangle, role);
+                let mark = Shape::mark(Vec2::new(heel.degrees(), *gz), pointer, role);
                 mark.label(judged(lang.number(*gz, 2)))
             }
             Sketch::LeastFrom { heel, gz } => {
@@ -211,8 +212,8 @@ impl Sketcher<'_> {
                 mark.label((*name).to_owned())
             }
             Sketch::Limit { heel } => {
-                let mark = Shape::mark(Vec2::new(heel.degrees(), 0.0), Symbol::Triangle, role);
-                let sign = if criterion.bound == crate::rules::Bound::AtLeast { "≥" } else { "≤" };
+                let mark = Shape::mark(Vec2::new(heel.degrees(), 0.0), pointer, role);
+                let sign = if criterion.bound == Bound::AtLeast { "≥" } else { "≤" };
                 let title = lang.say(&criterion.title());
                 mark.legend(judged(format!("{title} {sign} {}°", lang.trimmed(heel.degrees(), 1))))
             }

@@ -211,7 +211,7 @@ fn field_for(reason: &Message) -> Option<&'static str> {
         "unknown-gyradius" => "boat/rules?field=gyradius",
         "unknown-roll-period" => "boat/rules?field=roll-period",
         "unknown-gm-margin" => "boat/rules?field=gm-margin",
-        "unknown-own-limit" | "unknown-own-empty" => "boat/rules?field=add-own",
+        "unknown-own-limit" | "unknown-own-empty" => "boat/rules/own",
         _ => return None,
     })
 }

@@ -150,21 +150,32 @@ fn given_hydrostatics(tables: &Tables, lang: Lang) -> Option<Block> {
     (!table.rows.is_empty()).then(|| Block::figure(figure, Some(table)))
 }
 
-/// KN against displacement, one curve a heel. A boat known by tables gives hers back, as she was given them.
+/// At free trim.
 pub fn cross_curves(vessel: &Vessel, lang: Lang) -> Result<Vec<Block>, Message> {
+    cross_curves_at(vessel, Trim::Free, lang)
+}
+
+/// KN against displacement, one curve a heel. A boat known by tables gives hers back, as she was given them.
+pub fn cross_curves_at(vessel: &Vessel, trim: Trim, lang: Lang) -> Result<Vec<Block>, Message> {
     let (heels, rows, lever, note) = match (&vessel.envelope, vessel.boat.hull.tables.as_ref()) {
         (Some(hull), _) => {
             let (density, drafts) = (vessel.boat.water_density, drafts(vessel));
             let heels: Vec<Angle> = spaced(10.0, 90.0, 8).map(deg).collect();
             let uprights = drafts.iter().filter_map(|draft| Upright::at(hull, *draft, Angle::ZERO, density));
             let row =
-                |upright: Upright| cross_curve_row(hull, density, upright.displacement, &heels, Trim::Free);
+                |upright: Upright| cross_curve_row(hull, density, upright.displacement, &heels, trim);
             // A hull that barely touches the water may have no balance in trim; that row is left out.
             let (rows, faults): (Vec<_>, Vec<_>) = uprights.map(row).partition(Result::is_ok);
             if let (true, Some(Err(fault))) = (rows.is_empty(), faults.into_iter().next()) {
                 return Err(fault.into());
             }
-            (heels, rows.into_iter().flatten().collect(), "KN", say!(lang, "report-kn-note"))
+            let note = match trim {
+                Trim::Free => say!(lang, "report-kn-note"),
+                Trim::Fixed(Angle::ZERO) => say!(lang, "report-kn-level"),
+                Trim::Fixed(angle) if angle > Angle::ZERO => say!(lang, "report-kn-by-the-head", angle = angle),
+                Trim::Fixed(angle) => say!(lang, "report-kn-by-the-stern", angle = angle.abs()),
+            };
+            (heels, rows.into_iter().flatten().collect(), "KN", note)
         }
         (None, Some(Tables { cross_curves: Some(given), .. })) => {
             let (lever, note) = match given.levers {

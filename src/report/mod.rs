@@ -21,7 +21,7 @@ pub use comparison::{conditions, modifications, rules_table, side_by_side, worst
 pub use condition::{arrangement, condition, dynamic_levers, floating, gz_figure, weights};
 pub use criteria::{criteria, criteria_table, rule_set, verdict, verdict_cell};
 pub use html::{Html, escape, html};
-pub use hydrostatics::{cross_curves, hydrostatic_curves, hydrostatic_table, soundings};
+pub use hydrostatics::{cross_curves, cross_curves_at, hydrostatic_curves, hydrostatic_table, soundings};
 pub use limits::{draft_limit, kg_limits, load_limits};
 pub use spreadsheet::csv;
 pub use terminal::text;

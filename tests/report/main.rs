@@ -7,3 +7,4 @@ mod common;
 mod boats;
 mod figures;
 mod formats;
+mod samples;

@@ -21,7 +21,7 @@ use crate::say;
 pub enum Detail {
     /// For the crew: what is aboard, and the freeboard.
     Load,
-    /// For whoever describes the boat: every name, and a scale.
+    /// For whoever describes the boat: every space and fitting, and G.
     Arrangement,
 }
 
@@ -64,9 +64,13 @@ fn load_role(place: &Stowage) -> Role {
 }
 
 /// A stack between two corners: boxes with their joints, or a rounded heap.
-fn stack(place: &Stowage, from: Vec2, to: Vec2, rows: f64) -> Vec<Shape> {
+fn stack(place: &Stowage, from: Vec2, to: Vec2, rows: f64, lang: Lang) -> Vec<Shape> {
     let role = load_role(place);
-    let fill = if place.kind == LoadKind::Catch { Fill::Strong } else { Fill::Tint };
+    let (fill, legend) = match place.kind {
+        LoadKind::Catch => (Fill::Strong, say!(lang, "report-catch")),
+        LoadKind::Ice => (Fill::Hatch, say!(lang, "report-ice")),
+        _ => (Fill::Tint, String::new()),
+    };
     if place.unit != Unit::Box {
         let arch = spaced(0.0, std::f64::consts::PI, 24).map(|angle| {
             let round = Vec2::new(angle.cos().signum() * angle.cos().abs().sqrt(), angle.sin().abs().sqrt());
@@ -75,10 +79,10 @@ fn stack(place: &Stowage, from: Vec2, to: Vec2, rows: f64) -> Vec<Shape> {
         let heap = Shape::area(arch.collect(), role).stroke(Stroke::Thin);
         return match place.kind {
             LoadKind::Nets => vec![heap.clone().fill(Fill::Hatch), heap.fill(Fill::BackHatch)],
-            _ => vec![heap.fill(fill)],
+            _ => vec![heap.fill(fill).legend(legend)],
         };
     }
-    let mut shapes = vec![Shape::rectangle(from, to, role).fill(fill).stroke(Stroke::Thin)];
+    let mut shapes = vec![Shape::rectangle(from, to, role).fill(fill).stroke(Stroke::Thin).legend(legend)];
     let columns = ((to.x - from.x).abs() / BOX_LENGTH).round();
     let inner = |from, to, count: f64| {
         let count = count.clamp(1.0, 24.0) as usize;

@@ -56,20 +56,16 @@ pub fn profile(
         let bottom = between(&outline.low, keel.x);
         shapes.push(Shape::band(raised(&bottom, -keel.depth), bottom, Role::Hull).fill(Fill::Strong));
     }
+    shapes.extend(boat.stowage.iter().flat_map(|stowage| crew(stowage, condition, &outline)));
     shapes.push(body(outline.polygon()));
     let mut figure = Figure::drawing(say!(lang, "report-profile"));
-    for stowage in &boat.stowage {
-        figure.shapes.extend(moved(crew(stowage, condition, &outline), &place));
-    }
-    let crew = std::mem::take(&mut figure.shapes);
     figure.shapes.extend(moved(shapes, &place));
-    figure.shapes.extend(crew);
     figure.shapes.extend(sea.map(Shape::sea));
 
     let depth = |point: Vec2| sea.map_or(1.0, |level| place(point).y - level);
     let mut shapes = interior(vessel, condition, &depth, detail, lang);
     for stowage in &boat.stowage {
-        shapes.extend(load(boat, stowage, condition.units(&stowage.name), &bounds, detail));
+        shapes.extend(load(boat, stowage, condition.units(&stowage.name), &bounds, detail, lang));
     }
     shapes.push(Shape::line(outline.high.clone(), Role::Hull).stroke(Stroke::Bold));
     figure.shapes.extend(moved(shapes, &place));
@@ -94,7 +90,8 @@ pub fn profile(
             boat.openings.iter().flatten().map(|opening| opening_mark(flat(opening.at), opening, lang));
         let centre =
             loaded.map(|loaded| Shape::mark(flat(loaded.centre), Symbol::Dot, Role::Ink).label("G".into()));
-        figure.shapes.extend(moved(openings.chain(centre).collect(), &place));
+        let marks = fixtures(boat, &outline, lang).into_iter().chain(openings).chain(centre);
+        figure.shapes.extend(moved(marks.collect(), &place));
     } else {
         figure.window = Some(steady_window(&figure, boat, &bounds));
     }
@@ -148,6 +145,29 @@ fn topsides(vessel: &Vessel, outline: &Outline) -> Vec<Shape> {
     shapes
 }
 
+/// Bilge keels, draft marks, fixed ballast and modifications.
+fn fixtures(boat: &Boat, outline: &Outline, lang: Lang) -> Vec<Shape> {
+    let mut shapes = Vec::new();
+    for keel in boat.keels.iter().filter(|keel| keel.kind == KeelKind::Bilge) {
+        let bilge = |low: &Vec2| low.with_y(0.8 * low.y + 0.2 * height_at(&outline.high, low.x));
+        let line = between(&outline.low, keel.x).iter().map(bilge).collect();
+        shapes.push(Shape::line(line, Role::Hull).stroke(Stroke::LongDash).legend(say!(lang, "report-bilge-keel")));
+    }
+    for mark in &boat.draft_marks {
+        let ends = vec![Vec2::new(mark.x, mark.zero), Vec2::new(mark.x, height_at(&outline.high, mark.x))];
+        shapes.push(Shape::line(ends, Role::Ink).stroke(Stroke::Dotted).legend(say!(lang, "report-draft-marks")));
+    }
+    for ballast in &boat.ballast {
+        let mark = Shape::mark(flat(ballast.centre()), Symbol::Diamond, Role::Hull);
+        shapes.push(mark.legend(say!(lang, "report-fixed-ballast")));
+    }
+    for change in &boat.modifications {
+        let mark = Shape::mark(flat(change.weight().centre()), Symbol::Cross, Role::Caution);
+        shapes.push(mark.legend(say!(lang, "report-modification")));
+    }
+    shapes
+}
+
 /// Each space and what is in it. `depth` is negative under the sea.
 fn interior(
     vessel: &Vessel,
@@ -161,7 +181,7 @@ fn interior(
         let outline = Outline::of(solid, SIDE, 16).polygon();
         let (fill, is_flooded) = (condition.fill(&space.name), condition.flooded.contains(&space.name));
         if detail == Detail::Arrangement || space.carries().is_some() {
-            shapes.push(room(outline.clone()).fill(Fill::None));
+            shapes.push(room(outline.clone()));
         }
         if is_flooded {
             shapes.push(sea_inside(under(&outline, depth), lang));
@@ -173,16 +193,14 @@ fn interior(
     shapes
 }
 
-/// A few of the people, standing on deck side by side.
+/// One or two of the people, side by side.
 fn crew(place: &Stowage, condition: &Condition, outline: &Outline) -> Vec<Shape> {
     let count = if place.kind == LoadKind::Crew { condition.units(&place.name).ceil().min(2.0) } else { 0.0 };
     let mut shapes = Vec::new();
     for index in 0..count as usize {
         let x = place.at.x - 0.6 * index as f64;
-        let feet = Vec2::new(
-            x,
-            (place.at.z - 0.6 * STATURE).min(height_at(&outline.high, x).max(place.at.z - STATURE)),
-        );
+        let floor = height_at(&outline.high, x).clamp(place.at.z - STATURE, place.at.z - 0.4 * STATURE);
+        let feet = Vec2::new(x, floor.max(height_at(&outline.low, x)));
         let half =
             [(0.0, 0.4), (0.03, 0.0), (0.085, 0.0), (0.085, 0.5), (0.125, 0.48), (0.12, 0.79), (0.05, 0.83)];
         let both = half.iter().copied().chain(half.iter().rev().map(|&(x, z)| (-x, z)));
@@ -193,14 +211,15 @@ fn crew(place: &Stowage, condition: &Condition, outline: &Outline) -> Vec<Shape>
     shapes
 }
 
-fn load(boat: &Boat, place: &Stowage, units: f64, hull: &Bounds, detail: Detail) -> Vec<Shape> {
+fn load(boat: &Boat, place: &Stowage, units: f64, hull: &Bounds, detail: Detail, lang: Lang) -> Vec<Shape> {
     let at = flat(place.at);
     let mut shapes = Vec::new();
     if place.kind == LoadKind::Lift {
         // The boom is not in the boat file: it is drawn from the tallest thing aboard, if that can carry it.
         let parts = boat.windage.iter().flatten().map(|part| part.extent.bounds());
+        let is_carried = parts.clone().any(|part| Rect::of(&side_of(&part)).grown(0.3).contains(at));
         let mast = parts.filter(|part| part.max.z >= at.y).max_by(|a, b| a.max.z.total_cmp(&b.max.z));
-        if let Some(mast) = mast.filter(|mast| mast.size().x < 0.2 * mast.size().z) {
+        if let Some(mast) = mast.filter(|mast| !is_carried && mast.size().x < 0.2 * mast.size().z) {
             let (foot, head) =
                 (flat(mast.centre()).with_y(mast.min.z), flat(mast.centre()).with_y(mast.max.z));
             shapes.push(Shape::line(vec![foot.lerp(head, 0.3), at], Role::Hull));
@@ -210,7 +229,7 @@ fn load(boat: &Boat, place: &Stowage, units: f64, hull: &Bounds, detail: Detail)
             shapes.extend(hanging(at, units * place.unit_mass, hull.size().x));
         }
     } else if let Some(room) = place.bounds(units) {
-        shapes.extend(stack(place, flat(room.min), flat(room.max), tiers(place, room.size().z)));
+        shapes.extend(stack(place, flat(room.min), flat(room.max), tiers(place, room.size().z), lang));
     } else if let (Some(full), Detail::Arrangement) = (place.bounds(place.most), detail) {
         shapes.push(Shape::area(side_of(&full), load_role(place)).fill(Fill::None).stroke(Stroke::Dotted));
     }

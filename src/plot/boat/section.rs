@@ -40,9 +40,11 @@ pub fn section_at(
     }
     for place in boat.stowage.iter().filter(|place| place.is_on_deck()) {
         let units = condition.units(&place.name);
-        if let Some(stack) = place.bounds(units) {
+        if let Some(stack) = place.bounds(units).filter(|_| place.kind == LoadKind::Catch) {
             figure.add(Shape::area(cut.end_of(&stack), load_role(place)).stroke(Stroke::Thin));
         } else if place.kind == LoadKind::Lift && units > 0.0 {
+            let boom = vec![cut.seen(hull.centre()), cut.seen(place.at)];
+            figure.add(Shape::line(boom, Role::Muted));
             figure.shapes.extend(hanging(cut.seen(place.at), units * place.unit_mass, 2.0 * hull.size().y));
         }
     }
@@ -94,7 +96,7 @@ pub fn section_at(
 
     // The same window at every heel, so that she turns in place.
     let reach = 0.54 * hull.size().y.hypot(hull.size().z);
-    let centre = cut.seen(hull.centre()).with_y(0.25 * reach);
+    let centre = cut.seen(hull.centre()).with_y(0.3 * reach);
     figure.window = Some([centre - reach, centre + reach]);
     Some(figure)
 }

@@ -64,6 +64,9 @@ report-catch = Catch
 report-fuel = Fuel
 report-ice = Ice
 report-water = Water
+report-bilge-keel = Bilge keel
+report-draft-marks = Draft marks
+report-fixed-ballast = Fixed ballast
 report-flooded = Flooded
 report-opening-open = Opening
 report-opening-shut = Kept shut
@@ -160,6 +163,9 @@ report-hydrostatic-areas = Hydrostatics: areas and coefficients
 report-hydrostatic-note = In water of { $density } t/m³. Drafts and heights are from the baseline, and lengths from the hull's origin.
 report-cross-curves = Cross curves
 report-kn-note = At free trim, starting level. GZ = KN − KG·sin θ.
+report-kn-level = With the trim held level. GZ = KN − KG·sin θ.
+report-kn-by-the-head = With the trim held at { $angle }° by the head. GZ = KN − KG·sin θ.
+report-kn-by-the-stern = With the trim held at { $angle }° by the stern. GZ = KN − KG·sin θ.
 report-kn-given = As given in her tables. GZ = KN − KG·sin θ.
 report-gz-given = As given in her tables, for an assumed KG of { $kg } m.
 report-soundings-of = Soundings: { $space }

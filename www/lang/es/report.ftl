@@ -64,6 +64,9 @@ report-catch = Pesca
 report-fuel = Combustible
 report-ice = Hielo
 report-water = Agua
+report-bilge-keel = Quilla de balance
+report-draft-marks = Marcas de calado
+report-fixed-ballast = Lastre fijo
 report-flooded = Inundado
 report-opening-open = Abertura
 report-opening-shut = Siempre cerrada
@@ -160,6 +163,9 @@ report-hydrostatic-areas = Hidrostáticas: áreas y coeficientes
 report-hydrostatic-note = En agua de { $density } t/m³. Calados y alturas se miden desde la línea base, y las abscisas desde el origen del casco.
 report-cross-curves = Curvas cruzadas
 report-kn-note = Con asiento libre, partiendo de aguas iguales. GZ = KN − KG·sen θ.
+report-kn-level = Con el asiento fijo en aguas iguales. GZ = KN − KG·sen θ.
+report-kn-by-the-head = Con el asiento fijo en { $angle }° a proa. GZ = KN − KG·sen θ.
+report-kn-by-the-stern = Con el asiento fijo en { $angle }° a popa. GZ = KN − KG·sen θ.
 report-kn-given = Tal como figuran en sus tablas. GZ = KN − KG·sen θ.
 report-gz-given = Tal como figuran en sus tablas, para un KG supuesto de { $kg } m.
 report-soundings-of = Sondas: { $space }

@@ -1,0 +1,13 @@
+//! The intact rule sets.
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod boats;
+mod curves;
+mod formulas;
+mod hatches_and_lifts;
+mod own;
+mod paper;
+mod wind_and_water;
