@@ -1,1 +1,24 @@
-//! What a skipper asks of today's load.
+//! The skipper's questions about today's load: does she meet the criteria, why not, what should be moved, and
+//! how much more can she take?
+
+mod advice;
+mod evidence;
+mod freeboard;
+mod judge;
+mod room;
+mod ruling;
+mod slots;
+mod stages;
+
+pub use advice::{Advice, advise};
+pub use evidence::{Finding, Topic, findings};
+pub use freeboard::{Reading, deck_point, freeboard_amidships, mark_point};
+pub use judge::{Judge, Level, Standing};
+pub use room::{Room, Zone, room, rooms};
+pub use ruling::{Ruling, ruling};
+pub use slots::{Cargo, Measure, Slot, Source, catch_aboard, slots};
+pub use stages::{Prospect, hauling, way_home, with_tanks_down_to};
+
+pub(super) use room::last_holding;
+pub(super) use slots::round_step;
+pub(super) use stages::ARRIVAL;
