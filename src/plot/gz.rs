@@ -75,7 +75,8 @@ pub fn gz_chart(assessment: &Assessment, rules: Option<&RuleResult>, lang: Lang)
     let side = shown_side(stability, rules);
     let alike = sides_agree(stability);
     let mut figure = Figure::chart(title, heel_axis((!alike).then_some(side.side), lang), lever_axis(lang));
-    let criteria = rules.iter().flat_map(|rules| &rules.criteria).filter(|one| one.verdict != Verdict::NotApplicable);
+    let criteria =
+        rules.iter().flat_map(|rules| &rules.criteria).filter(|one| one.verdict != Verdict::NotApplicable);
     let starts = criteria.clone().flat_map(|one| one.sketches(side.side)).map(|sketch| match sketch {
         Sketch::Area { heels, .. } => heels.start,
         _ => Angle::ZERO,

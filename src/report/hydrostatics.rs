@@ -162,8 +162,7 @@ pub fn cross_curves_at(vessel: &Vessel, trim: Trim, lang: Lang) -> Result<Vec<Bl
             let (density, drafts) = (vessel.boat.water_density, drafts(vessel));
             let heels: Vec<Angle> = spaced(10.0, 90.0, 8).map(deg).collect();
             let uprights = drafts.iter().filter_map(|draft| Upright::at(hull, *draft, Angle::ZERO, density));
-            let row =
-                |upright: Upright| cross_curve_row(hull, density, upright.displacement, &heels, trim);
+            let row = |upright: Upright| cross_curve_row(hull, density, upright.displacement, &heels, trim);
             // A hull that barely touches the water may have no balance in trim; that row is left out.
             let (rows, faults): (Vec<_>, Vec<_>) = uprights.map(row).partition(Result::is_ok);
             if let (true, Some(Err(fault))) = (rows.is_empty(), faults.into_iter().next()) {
@@ -172,7 +171,9 @@ pub fn cross_curves_at(vessel: &Vessel, trim: Trim, lang: Lang) -> Result<Vec<Bl
             let note = match trim {
                 Trim::Free => say!(lang, "report-kn-note"),
                 Trim::Fixed(Angle::ZERO) => say!(lang, "report-kn-level"),
-                Trim::Fixed(angle) if angle > Angle::ZERO => say!(lang, "report-kn-by-the-head", angle = angle),
+                Trim::Fixed(angle) if angle > Angle::ZERO => {
+                    say!(lang, "report-kn-by-the-head", angle = angle)
+                }
                 Trim::Fixed(angle) => say!(lang, "report-kn-by-the-stern", angle = angle.abs()),
             };
             (heels, rows.into_iter().flatten().collect(), "KN", note)

@@ -62,8 +62,11 @@ pub fn box_gz(kg: f64, degrees: f64) -> f64 {
         let bm = beam * beam / (12.0 * draft);
         (bm - draft / 2.0 + bm * heel.tan().powi(2) / 2.0) * heel.sin()
     };
-    let about_centre =
-        if heel.tan() <= 4.0 / 6.0 { wall_sided(6.0, 2.0, heel) } else { -wall_sided(4.0, 3.0, PI / 2.0 - heel) };
+    let about_centre = if heel.tan() <= 4.0 / 6.0 {
+        wall_sided(6.0, 2.0, heel)
+    } else {
+        -wall_sided(4.0, 3.0, PI / 2.0 - heel)
+    };
     (about_centre + (2.0 - kg) * heel.sin()) * degrees.signum()
 }
 

@@ -63,7 +63,10 @@ fn only_the_fao_rules_allow_a_cut_in_gz() {
 #[test]
 fn a_peak_between_25_and_30_degrees_is_a_remark() {
     let peak = |vanishing| criterion("uruguay-34", "angle-of-max-gz", sine(0.3, vanishing));
-    assert_eq!((peak(54.0).verdict, peak(54.0).remarks.len(), peak(62.0).remarks.len()), (Verdict::Pass, 1, 0));
+    assert_eq!(
+        (peak(54.0).verdict, peak(54.0).remarks.len(), peak(62.0).remarks.len()),
+        (Verdict::Pass, 1, 0)
+    );
 }
 
 #[test]
@@ -89,7 +92,9 @@ fn the_curve_may_touch_the_dutch_line_anywhere() {
 fn the_united_states_want_a_lever_to_60_degrees_or_50_with_hatches_shut() {
     assert_limit("us-46cfr28", "positive-to", |share| sine(0.3, share * 60.0));
     assert_limit("us-46cfr28", "positive-to", |share| flooding_at(share * 60.0, sine(0.3, 90.0)));
-    assert_limit("us-46cfr28", "positive-to", |share| with(sine(0.3, share * 50.0), |boat| boat.rules.hatches_shut = true));
+    assert_limit("us-46cfr28", "positive-to", |share| {
+        with(sine(0.3, share * 50.0), |boat| boat.rules.hatches_shut = true)
+    });
 }
 
 #[test]
@@ -139,7 +144,9 @@ fn with_a_loll_the_areas_start_at_the_angle_of_loll_and_gm_fails() {
 fn of_two_humps_the_higher_is_the_peak_unless_she_floods_before_it() {
     let hump = |heel: f64, at: f64| (-((heel - at) / 8.0).powi(2)).exp();
     let boat = |second: f64| {
-        curved(1.0, move |heel| (0.25 * hump(heel, 20.0) + second * hump(heel, 55.0) + 0.01) * (heel / 2.0).min(1.0))
+        curved(1.0, move |heel| {
+            (0.25 * hump(heel, 20.0) + second * hump(heel, 55.0) + 0.01) * (heel / 2.0).min(1.0)
+        })
     };
     let peak = |boat| criterion("imo-fishing", "angle-of-max-gz", boat).attained.unwrap();
     close(peak(boat(0.26)), 55.0, 0.05);
@@ -165,7 +172,9 @@ fn a_table_that_stops_early_shows_neither_a_pass_nor_a_fail_beyond_its_end() {
 
 #[test]
 fn a_bare_curve_cannot_pass_what_needs_her_shape_or_size() {
-    for rules in ["imo-weather", "water-on-deck", "approximate-gm", "spain-543", "nickum", "japanese", "takagi"] {
+    for rules in
+        ["imo-weather", "water-on-deck", "approximate-gm", "spain-543", "nickum", "japanese", "takagi"]
+    {
         assert_eq!(judged(rules, sine(0.5, 80.0)).rule_sets[0].verdict, Verdict::Unknown, "{rules}");
     }
 }
@@ -184,8 +193,10 @@ fn rules_out_of_scope_still_judge_and_say_that_they_are_guidance() {
         assert!(result(outside).guidance.is_some(), "{rules}");
         assert_eq!(result(outside).verdict, Verdict::Pass, "{rules}");
     }
-    let uruguay = |said| judged("uruguay-34", with(sine(0.5, 80.0), |boat| boat.rules.uruguay_applies = said));
-    let is_guidance = [Some(true), Some(false), None].map(|said| uruguay(said).rule_sets[0].guidance.is_some());
+    let uruguay =
+        |said| judged("uruguay-34", with(sine(0.5, 80.0), |boat| boat.rules.uruguay_applies = said));
+    let is_guidance =
+        [Some(true), Some(false), None].map(|said| uruguay(said).rule_sets[0].guidance.is_some());
     assert_eq!(is_guidance, [false, true, true]);
 }
 

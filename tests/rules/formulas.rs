@@ -26,7 +26,9 @@ fn the_approximate_gm_of_the_worked_example_is_0_748() {
 fn only_a_tall_superstructure_from_side_to_side_lowers_the_approximate_gm() {
     let least = |half_width: f64, height: f64| {
         let house = extent([5.0, 15.0], [-half_width, half_width], [3.0, 3.0 + height]);
-        let boat = with(approximated(1.0), |boat| boat.spaces.push(Space::new("H".into(), SpaceKind::Superstructure, house)));
+        let boat = with(approximated(1.0), |boat| {
+            boat.spaces.push(Space::new("H".into(), SpaceKind::Superstructure, house))
+        });
         criterion("approximate-gm", "approximate-gm", boat).required.unwrap()
     };
     close(least(2.77, 1.8), LEAST_GM - 12.0 * 0.032 * 0.5, 1e-6);
@@ -37,7 +39,9 @@ fn only_a_tall_superstructure_from_side_to_side_lowers_the_approximate_gm() {
 #[test]
 fn a_gm_from_a_roll_test_needs_a_margin() {
     let rolled = |gm, margin| {
-        with(approximated(gm), |boat| (boat.lightship.evidence, boat.rules.gm_margin) = (KgEvidence::Rolled, margin))
+        with(approximated(gm), |boat| {
+            (boat.lightship.evidence, boat.rules.gm_margin) = (KgEvidence::Rolled, margin)
+        })
     };
     assert_unknown(&criterion("approximate-gm", "approximate-gm", rolled(1.0, None)), "unknown-gm-margin");
     assert_limit("approximate-gm", "approximate-gm", |share| rolled(share * (LEAST_GM + 0.1), Some(0.1)));
@@ -70,7 +74,9 @@ fn nickums_limits() {
 #[test]
 fn the_japanese_limits() {
     let seiner = |size, draft, gm| {
-        with(with_gm(size, draft, gm), |boat| (boat.rules.wooden, boat.rules.purse_seiner) = (Some(true), Some(true)))
+        with(with_gm(size, draft, gm), |boat| {
+            (boat.rules.wooden, boat.rules.purse_seiner) = (Some(true), Some(true))
+        })
     };
     assert_limit("japanese", "gm", |share| seiner([12.0, 4.0, 2.0], 1.0, share * (0.16 + 0.56 - 0.52)));
     assert_limit("japanese", "seiner-gm", |share| seiner([12.0, 4.0, 2.0], 1.0, share * 0.45));
@@ -98,7 +104,9 @@ fn takagis_limits() {
     assert_eq!((stiff.verdict, stiff.remarks.len()), (Verdict::Pass, 1));
     // The estimated period is 2·C·B/√GM, so it meets the limit when C is no more than m.
     let wooden = |draft, m| {
-        with(with_gm([12.0, 4.0, 2.0], draft, 0.5), |boat| (boat.rules.wooden, boat.rules.gyradius) = (Some(true), m))
+        with(with_gm([12.0, 4.0, 2.0], draft, 0.5), |boat| {
+            (boat.rules.wooden, boat.rules.gyradius) = (Some(true), m)
+        })
     };
     assert_limit("takagi", "roll-period", |share| wooden(1.0, Some(share * (0.373 + 0.023 * 4.0 - 0.00516))));
     assert_unknown(&criterion("takagi", "roll-period", wooden(1.0, None)), "unknown-gyradius");
@@ -108,9 +116,11 @@ fn takagis_limits() {
 
 #[test]
 fn spains_freeboard_grows_with_length() {
-    for (length, least) in [(8.0, 0.25), (11.9, 0.25), (12.0, 0.30), (14.0, 0.35), (16.0, 0.40), (22.0, 0.40)] {
+    for (length, least) in [(8.0, 0.25), (11.9, 0.25), (12.0, 0.30), (14.0, 0.35), (16.0, 0.40), (22.0, 0.40)]
+    {
         assert_limit("spain-543", "freeboard", |share| with_gm([length, 4.0, 2.0], 2.0 - share * least, 0.7));
     }
-    let open = |freeboard: f64| with(with_gm([8.0, 4.0, 2.0], 2.0 - freeboard, 0.7), |boat| boat.hull.open = true);
+    let open =
+        |freeboard: f64| with(with_gm([8.0, 4.0, 2.0], 2.0 - freeboard, 0.7), |boat| boat.hull.open = true);
     assert_limit("spain-543", "freeboard", |share| open(share * 0.4));
 }

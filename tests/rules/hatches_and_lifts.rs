@@ -56,7 +56,14 @@ fn lifting(draft: f64, kg: f64, lever: f64) -> Boat {
     boat.lightship.mass -= load;
     boat.lightship.vcg = (total * kg - load * 8.0) / (total - load);
     let at = Vec3::new(12.0, -lever * total / load, 8.0);
-    boat.stowage.push(Stowage { name: "Block".into(), kind: LoadKind::Lift, unit_mass: 1.0, at, most: load, ..Stowage::default() });
+    boat.stowage.push(Stowage {
+        name: "Block".into(),
+        kind: LoadKind::Lift,
+        unit_mass: 1.0,
+        at,
+        most: load,
+        ..Stowage::default()
+    });
     boat.conditions.push(Condition { stowed: [("Block".into(), load)].into(), ..Condition::default() });
     boat
 }
@@ -64,7 +71,9 @@ fn lifting(draft: f64, kg: f64, lever: f64) -> Boat {
 #[test]
 fn a_lift_counts_from_0_67_w_gm_f_over_b() {
     let threshold = 0.67 * 0.5 * 2.0 / 6.0;
-    let counts = |lever| criterion("us-46cfr28", "lift-heel", lifting(2.0, 2.0, lever)).verdict != Verdict::NotApplicable;
+    let counts = |lever| {
+        criterion("us-46cfr28", "lift-heel", lifting(2.0, 2.0, lever)).verdict != Verdict::NotApplicable
+    };
     assert!(counts(1.002 * threshold) && counts(-1.002 * threshold) && !counts(0.998 * threshold));
 }
 
@@ -100,5 +109,8 @@ fn the_residual_area_stands_in_for_the_intact_limits_while_lifting() {
 fn in_spain_a_lift_must_not_put_the_deck_under() {
     let edge = (0.5_f64 / 3.0).atan().to_degrees();
     assert_limit("spain-543", "lift-deck-dry", |share| lifting(3.5, 1.8, heeling(3.5, 1.8, edge / share)));
-    assert_eq!(criterion("spain-543", "lift-deck-dry", pontoon(BOX, 2.0, 2.0)).verdict, Verdict::NotApplicable);
+    assert_eq!(
+        criterion("spain-543", "lift-deck-dry", pontoon(BOX, 2.0, 2.0)).verdict,
+        Verdict::NotApplicable
+    );
 }

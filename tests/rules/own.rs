@@ -26,10 +26,14 @@ fn each_measure_of_an_own_rule_set_has_its_limit() {
         (Measure::Gm, None, None, 1.0),
         (Measure::Range, None, None, 70.0),
     ] {
-        assert_limit("own-1", "own-1-1", |share| limited(sine(0.3, 70.0), measure, heel, to, Some(value / share)));
+        assert_limit("own-1", "own-1-1", |share| {
+            limited(sine(0.3, 70.0), measure, heel, to, Some(value / share))
+        });
     }
     let boat = |freeboard: f64| pontoon([12.0, 4.0, 2.0], 2.0 - freeboard, 1.0);
-    assert_limit("own-1", "own-1-1", |share| limited(boat(share * 0.5), Measure::Freeboard, None, None, Some(0.5)));
+    assert_limit("own-1", "own-1-1", |share| {
+        limited(boat(share * 0.5), Measure::Freeboard, None, None, Some(0.5))
+    });
 }
 
 #[test]
@@ -42,9 +46,13 @@ fn an_unfinished_limit_or_an_empty_rule_set_is_never_green() {
         (Some(0.0), Some(1e9), Some(0.01)),
         (Some(0.0), Some(30.0), Some(-1.0)),
     ] {
-        assert_unknown(&criterion("own-1", "own-1-1", limited(boat(), Measure::Area, heel, to, least)), "unknown-own-limit");
+        assert_unknown(
+            &criterion("own-1", "own-1-1", limited(boat(), Measure::Area, heel, to, least)),
+            "unknown-own-limit",
+        );
     }
-    let colour = |boat| assess(&Vessel::new(boat).unwrap(), &Condition::default(), Reach::Criteria).unwrap().colour;
+    let colour =
+        |boat| assess(&Vessel::new(boat).unwrap(), &Condition::default(), Reach::Criteria).unwrap().colour;
     assert_eq!(colour(boat()), Colour::Green);
     assert_eq!(colour(with(boat(), |boat| boat.rules.add_own(String::new()))), Colour::Amber);
 }

@@ -80,12 +80,21 @@ fn printed_particulars(index: usize) -> Boat {
         flooding_angle: None,
     };
     let rows = [20.0, 40.0].map(|displacement| CrossCurveRow { displacement, levers: vec![0.15, 0.3, 0.1] });
-    let cross_curves = Some(CrossCurves { levers: Levers::GzAtKg(kg), heels: [10.0, 30.0, 60.0].map(deg).into(), rows: rows.into() });
+    let cross_curves = Some(CrossCurves {
+        levers: Levers::GzAtKg(kg),
+        heels: [10.0, 30.0, 60.0].map(deg).into(),
+        rows: rows.into(),
+    });
     let tables = Some(Tables { hydrostatics: vec![row(20.0), row(40.0)], cross_curves, curve: None });
     let length = Some(120.0 * (BY_LENGTH[index] - 0.27));
     let mut boat = Boat {
         hull: Hull { tables, ..Hull::default() },
-        particulars: Particulars { length, beam: Some(BEAM[index]), depth: Some(1.81), ..Particulars::default() },
+        particulars: Particulars {
+            length,
+            beam: Some(BEAM[index]),
+            depth: Some(1.81),
+            ..Particulars::default()
+        },
         conditions: vec![Condition::stating(30.0, Vec3::Z * kg)],
         ..Boat::default()
     };
@@ -98,7 +107,10 @@ fn printed_particulars(index: usize) -> Boat {
 #[test]
 fn the_printed_particulars_pass_nickum_the_japanese_and_takagi_as_in_the_paper() {
     for rules in ["nickum", "japanese", "takagi"] {
-        assert!((0..7).all(|index| judged(rules, printed_particulars(index)).rule_sets[0].verdict == Pass), "{rules}");
+        assert!(
+            (0..7).all(|index| judged(rules, printed_particulars(index)).rule_sets[0].verdict == Pass),
+            "{rules}"
+        );
     }
 }
 

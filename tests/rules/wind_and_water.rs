@@ -12,7 +12,9 @@ const DISPLACEMENT: f64 = 1.025 * 24.0 * 6.0 * 2.0;
 /// With a house 6 m long and 2 m high.
 fn in_wind(kg: f64) -> Boat {
     let house = Structure { name: "House".into(), extent: extent([9.0, 15.0], [-1.0, 1.0], [4.0, 6.0]) };
-    with(pontoon(BOX, 2.0, kg), |boat| (boat.windage, boat.particulars.sharp_bilge) = (Some(vec![house]), Some(true)))
+    with(pontoon(BOX, 2.0, kg), |boat| {
+        (boat.windage, boat.particulars.sharp_bilge) = (Some(vec![house]), Some(true))
+    })
 }
 
 /// A = 48 + 12 m², with its centre 1.4 m above the water, so P = 344 Pa and Z = 2.4 m.
@@ -66,7 +68,10 @@ fn area_b_of_the_weather_criterion_ends_where_she_floods() {
     let balanced = zero(|end| by_hand(2.0, 25.0, end).2 - by_hand(2.0, 25.0, end).1, 10.0, 50.0);
     let boat = |share: f64| with(with_vent(share * balanced, in_wind(2.0)), |boat| boat.rules.roll_25 = true);
     assert_limit("imo-weather", "weather-areas", boat);
-    assert_eq!(criterion("imo-weather", "weather-areas", with_vent(2.0, in_wind(2.0))).verdict, Verdict::Fail);
+    assert_eq!(
+        criterion("imo-weather", "weather-areas", with_vent(2.0, in_wind(2.0))).verdict,
+        Verdict::Fail
+    );
 }
 
 #[test]
@@ -89,7 +94,8 @@ fn a_steady_wind_may_heel_her_four_fifths_of_the_way_to_her_deck_edge() {
 #[test]
 fn keels_damp_the_roll_of_a_round_bilge() {
     let k = |keels| {
-        let boat = with(in_wind(2.0), |boat| (boat.particulars.sharp_bilge, boat.keels) = (Some(false), keels));
+        let boat =
+            with(in_wind(2.0), |boat| (boat.particulars.sharp_bilge, boat.keels) = (Some(false), keels));
         step(&criterion("imo-weather", "weather-areas", boat), "k")
     };
     close(k(Vec::new()), 1.0, 1e-9);
@@ -156,7 +162,10 @@ fn area_b_with_water_on_deck_must_equal_area_a() {
     assert_limit("water-on-deck", "deck-water", |share| with_well(kg / share));
     let end = zero(|end| deck_by_hand(1.8, end).2 - deck_by_hand(1.8, end).1, 20.0, 40.0);
     assert_limit("water-on-deck", "deck-water", |share| with_vent(share * end, with_well(1.8)));
-    assert_eq!(criterion("water-on-deck", "deck-water", with_vent(10.0, with_well(1.8))).verdict, Verdict::Fail);
+    assert_eq!(
+        criterion("water-on-deck", "deck-water", with_vent(10.0, with_well(1.8))).verdict,
+        Verdict::Fail
+    );
 }
 
 #[test]
@@ -173,9 +182,11 @@ fn a_list_either_way_makes_water_on_deck_worse_by_as_much() {
 #[test]
 fn a_superstructure_and_a_short_well_hold_less_water() {
     let water = |change: &dyn Fn(&mut Boat)| {
-        step(&criterion("water-on-deck", "deck-water", with(with_well(1.8), change)), "w(0°)") / (1.025 * BULWARK)
+        step(&criterion("water-on-deck", "deck-water", with(with_well(1.8), change)), "w(0°)")
+            / (1.025 * BULWARK)
     };
-    let house = Space::new("House".into(), SpaceKind::Superstructure, extent([8.0, 16.0], [-1.0, 1.0], [4.0, 6.0]));
+    let house =
+        Space::new("House".into(), SpaceKind::Superstructure, extent([8.0, 16.0], [-1.0, 1.0], [4.0, 6.0]));
     close(water(&|boat| boat.spaces.push(house.clone())), 144.0 - 16.0, 1e-6);
     close(water(&|boat| boat.bulwark.as_mut().unwrap().x = Some([2.0, 12.0])), 60.0, 1e-6);
 }

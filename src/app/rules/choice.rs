@@ -101,7 +101,8 @@ fn asked_by(ids: &'static [&'static str], fields: fn(Bind<RuleChoice>) -> Vec<An
 }
 
 fn question(label: String, id: &str, answer: Bind<Option<bool>>) -> AnyView {
-    let answers = vec![(Some(true), t!("rules-yes")), (Some(false), t!("rules-no")), (None, t!("rules-unsaid"))];
+    let answers =
+        vec![(Some(true), t!("rules-yes")), (Some(false), t!("rules-no")), (None, t!("rules-unsaid"))];
     field(label, id).choice(answer, answers)
 }
 
@@ -114,13 +115,18 @@ fn inputs() -> AnyView {
         asked_by(&["spain-543"], |rules| {
             vec![question(t!("rules-boom-trawler"), "boom-trawler", part!(rules, .boom_trawler))]
         }),
-        asked_by(&["japanese", "takagi"], |rules| vec![question(t!("rules-wooden"), "wooden", part!(rules, .wooden))]),
+        asked_by(&["japanese", "takagi"], |rules| {
+            vec![question(t!("rules-wooden"), "wooden", part!(rules, .wooden))]
+        }),
         asked_by(&["japanese"], |rules| {
             let alpha = field(t!("rules-alpha"), "japanese-alpha").hint(t!("rules-alpha-hint")).above(0.0);
             let beta = field(t!("rules-beta"), "japanese-beta").hint(t!("rules-beta-hint")).min(0.0);
             vec![
                 question(t!("rules-purse-seiner"), "purse-seiner", part!(rules, .purse_seiner)),
-                grid(vec![alpha.optional(part!(rules, .japanese_alpha)), beta.optional(part!(rules, .japanese_beta))]),
+                grid(vec![
+                    alpha.optional(part!(rules, .japanese_alpha)),
+                    beta.optional(part!(rules, .japanese_beta)),
+                ]),
             ]
         }),
         asked_by(&["takagi"], |rules| {
@@ -138,19 +144,24 @@ fn inputs() -> AnyView {
             ]
         }),
         asked_by(&["water-on-deck", "spain-543"], |rules| {
-            let switch = move || field(t!("rules-no-bulwark"), "no-bulwark").toggle(part!(rules, .no_bulwark));
+            let switch =
+                move || field(t!("rules-no-bulwark"), "no-bulwark").toggle(part!(rules, .no_bulwark));
             vec![when(|| state::boat().bulwark.is_none(), switch)]
         }),
         asked_by(&["us-46cfr28"], |rules| {
             vec![
                 field(t!("rules-hatches-shut"), "hatches-shut").toggle(part!(rules, .hatches_shut)),
-                field(t!("rules-protected-waters"), "protected-waters").toggle(part!(rules, .protected_waters)),
+                field(t!("rules-protected-waters"), "protected-waters")
+                    .toggle(part!(rules, .protected_waters)),
             ]
         }),
         asked_by(&["approximate-gm"], |rules| {
             vec![
                 field(t!("rules-standard-sheer"), "standard-sheer").toggle(part!(rules, .standard_sheer)),
-                field(t!("rules-gm-margin"), "gm-margin").unit("m").min(0.0).optional(part!(rules, .gm_margin)),
+                field(t!("rules-gm-margin"), "gm-margin")
+                    .unit("m")
+                    .min(0.0)
+                    .optional(part!(rules, .gm_margin)),
             ]
         }),
         asked_by(&["fao-2005", "imo-fishing", "uruguay-34"], |rules| {
@@ -162,7 +173,8 @@ fn inputs() -> AnyView {
             ]
         }),
         asked_by(&["fao-2005"], |rules| {
-            let cut = field(t!("rules-consented-gz-cut"), "consented-gz-cut").hint(t!("rules-consented-gz-cut-hint"));
+            let cut = field(t!("rules-consented-gz-cut"), "consented-gz-cut")
+                .hint(t!("rules-consented-gz-cut-hint"));
             vec![cut.unit("%").min(0.0).max(48.0).optional(part!(rules, .consented_gz_cut))]
         }),
         thin.number(part!(rules(), .thin_margin).scaled(100.0)),

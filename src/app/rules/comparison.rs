@@ -73,7 +73,8 @@ pub fn view() -> AnyView {
         let name = format!("{} {}.csv", state::boat().name, t!("page-rules"));
         download(&name, "text/csv", text.as_bytes());
     };
-    let (saving, printing) = (Task::idle().then(save), Task::idle().then(|html: &String| print_document(html)));
+    let (saving, printing) =
+        (Task::idle().then(save), Task::idle().then(|html: &String| print_document(html)));
     let start = move |task: Task<String>, for_print| {
         move || task.start::<Exported>(&(by_all.get().unwrap_or(true), for_print))
     };
@@ -87,6 +88,7 @@ pub fn view() -> AnyView {
         task_status(saving.status()),
         task_status(printing.status()),
     ];
-    let results = test_id("rules-comparison", card(String::new(), vec![report::<Compared>(move || by_all.get())]));
+    let results =
+        test_id("rules-comparison", card(String::new(), vec![report::<Compared>(move || by_all.get())]));
     stack(vec![card(String::new(), controls), results])
 }

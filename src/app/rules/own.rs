@@ -21,7 +21,10 @@ pub fn view() -> AnyView {
         let name = t!("rules-own-new");
         rules().update(|rules| rules.add_own(name));
     });
-    columns(vec![card(String::new(), vec![hint(t!("rules-own-hint")), list("own", rows), add])], vec![todays_load()])
+    columns(
+        vec![card(String::new(), vec![hint(t!("rules-own-hint")), list("own", rows), add])],
+        vec![todays_load()],
+    )
 }
 
 fn rule_set(own: Bind<OwnRules>, id: String) -> AnyView {
@@ -56,12 +59,18 @@ fn limit(limit: Bind<OwnLimit>, id: String) -> AnyView {
     // Figures typed for one measure mean nothing for another.
     let measure = Bind::new(
         move || limit.with(|limit| limit.measure),
-        move |measure| limit.update(|limit| *limit = OwnLimit { measure, clause: limit.clause.clone(), ..Default::default() }),
+        move |measure| {
+            limit.update(|limit| {
+                *limit = OwnLimit { measure, clause: limit.clause.clone(), ..Default::default() }
+            })
+        },
     );
     let prefix = id.clone();
     let figures = move |measure: Option<Measure>| {
         let measure = measure.unwrap_or_default();
-        let heel = |label, name, bind| field(label, &format!("{prefix}-{name}")).unit("°").min(0.0).max(90.0).optional(bind);
+        let heel = |label, name, bind| {
+            field(label, &format!("{prefix}-{name}")).unit("°").min(0.0).max(90.0).optional(bind)
+        };
         let mut fields = match measure {
             Measure::Area => vec![
                 heel(t!("rules-own-from"), "heel", part!(limit, .heel)),
@@ -70,7 +79,8 @@ fn limit(limit: Bind<OwnLimit>, id: String) -> AnyView {
             Measure::Gz | Measure::GzFrom => vec![heel(t!("rules-own-heel"), "heel", part!(limit, .heel))],
             _ => Vec::new(),
         };
-        let least = field(t!("rules-own-least"), &format!("{prefix}-least")).unit(own_quantity(measure).unit());
+        let least =
+            field(t!("rules-own-least"), &format!("{prefix}-least")).unit(own_quantity(measure).unit());
         fields.push(least.min(0.0).optional(part!(limit, .least)));
         grid(fields)
     };

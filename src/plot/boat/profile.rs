@@ -151,11 +151,15 @@ fn fixtures(boat: &Boat, outline: &Outline, lang: Lang) -> Vec<Shape> {
     for keel in boat.keels.iter().filter(|keel| keel.kind == KeelKind::Bilge) {
         let bilge = |low: &Vec2| low.with_y(0.8 * low.y + 0.2 * height_at(&outline.high, low.x));
         let line = between(&outline.low, keel.x).iter().map(bilge).collect();
-        shapes.push(Shape::line(line, Role::Hull).stroke(Stroke::LongDash).legend(say!(lang, "report-bilge-keel")));
+        shapes.push(
+            Shape::line(line, Role::Hull).stroke(Stroke::LongDash).legend(say!(lang, "report-bilge-keel")),
+        );
     }
     for mark in &boat.draft_marks {
         let ends = vec![Vec2::new(mark.x, mark.zero), Vec2::new(mark.x, height_at(&outline.high, mark.x))];
-        shapes.push(Shape::line(ends, Role::Ink).stroke(Stroke::Dotted).legend(say!(lang, "report-draft-marks")));
+        shapes.push(
+            Shape::line(ends, Role::Ink).stroke(Stroke::Dotted).legend(say!(lang, "report-draft-marks")),
+        );
     }
     for ballast in &boat.ballast {
         let mark = Shape::mark(flat(ballast.centre()), Symbol::Diamond, Role::Hull);
