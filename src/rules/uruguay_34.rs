@@ -106,14 +106,15 @@ fn paragraph_7f(case: &Case, curve: &Heeling) -> Vec<Criterion> {
     vec![dry, flooded]
 }
 
-/// The worst of §2's criteria at the worst level: tenths of the free room, then fiftieths near the worst.
+/// The worst of §2's criteria at the worst level: in coarse steps, then by fiftieths near the worst.
 fn worst_level(case: &Case, holds: &[&Space]) -> Criterion {
     let worse = |worst: (f64, Criterion), share: f64| {
         let next = with_holds_flooded(case, holds, share);
         if next.is_worse_than(&worst.1) { (share, next) } else { worst }
     };
-    let coarse = spaced(0.1, 1.0, 9).fold((0.02, with_holds_flooded(case, holds, 0.02)), worse);
-    let near = spaced(coarse.0 - 0.08, coarse.0 + 0.08, 8).filter(|share| 0.01 < *share && *share < 1.0);
+    // Nearly full has a free surface and full has none, so both are tried.
+    let coarse = spaced(0.02, 0.98, 8).fold((1.0, with_holds_flooded(case, holds, 1.0)), worse);
+    let near = spaced(coarse.0 - 0.1, coarse.0 + 0.1, 10).filter(|share| (0.01..0.99).contains(share));
     let (share, worst) = near.fold(coarse, worse);
     let remark = msg!("remark-hold-flooded", percent = fixed(100.0 * share, 0), criterion = worst.title());
     let (id, working, sketches) = ("hold-flooded".into(), Vec::new(), Default::default());

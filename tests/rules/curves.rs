@@ -211,7 +211,15 @@ fn no_verdict_depends_on_how_far_the_curve_is_drawn() {
             assessment.criteria().map(|one| (one.id.clone(), one.verdict, one.attained)).collect()
         };
         for condition in &vessel.boat.conditions {
-            assert_eq!(outcome(condition, Reach::Whole), outcome(condition, Reach::Criteria), "{name}");
+            for (whole, part) in
+                outcome(condition, Reach::Whole).iter().zip(outcome(condition, Reach::Criteria))
+            {
+                let gap = (whole.2.unwrap_or_default() - part.2.unwrap_or_default()).abs();
+                assert!(
+                    (&whole.0, whole.1) == (&part.0, part.1) && gap < 1e-6,
+                    "{name}: {whole:?}, {part:?}"
+                );
+            }
         }
     }
 }

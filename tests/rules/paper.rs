@@ -106,7 +106,15 @@ fn printed_particulars(index: usize) -> Boat {
 
 #[test]
 fn the_printed_particulars_pass_nickum_the_japanese_and_takagi_as_in_the_paper() {
-    for rules in ["nickum", "japanese", "takagi"] {
+    assert_eq!(verdicts("nickum", "gm", printed_particulars), [Pass; 7]);
+    assert_eq!(verdicts("nickum", "gm-by-roll", printed_particulars), [Pass; 7]);
+    // The area A is not printed, and from C5 on the freeboard alone is not enough.
+    let unknown = Verdict::Unknown;
+    assert_eq!(
+        verdicts("nickum", "nickum-freeboard", printed_particulars),
+        [Pass, Pass, Pass, Pass, unknown, unknown, unknown]
+    );
+    for rules in ["japanese", "takagi"] {
         assert!(
             (0..7).all(|index| judged(rules, printed_particulars(index)).rule_sets[0].verdict == Pass),
             "{rules}"

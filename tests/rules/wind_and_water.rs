@@ -82,11 +82,15 @@ fn a_steady_wind_may_heel_her_16_degrees() {
 
 #[test]
 fn a_steady_wind_may_heel_her_four_fifths_of_the_way_to_her_deck_edge() {
-    let lever = 504.0 * (24.0 * 0.8) * 2.0 / (1000.0 * 9.81 * 1.025 * 24.0 * 6.0 * 3.2);
+    // Her side and a house on it stand 6.8 m out of the water, with their centre 5 m above half her draft.
+    let house = Structure { name: "House".into(), extent: extent([0.0, 24.0], [-1.0, 1.0], [4.0, 10.0]) };
+    let lever = 504.0 * (24.0 * 6.8) * 5.0 / (1000.0 * 9.81 * 1.025 * 24.0 * 6.0 * 3.2);
     let boat = |share: f64| {
         let heel = 0.8 * (0.8_f64 / 3.0).atan() / share;
         let gm = lever / heel.sin() - 36.0 / (12.0 * 3.2) * heel.tan().powi(2) / 2.0;
-        with(pontoon(BOX, 3.2, km(6.0, 3.2) - gm), |boat| boat.rules.full_wind = true)
+        with(pontoon(BOX, 3.2, km(6.0, 3.2) - gm), |boat| {
+            (boat.rules.full_wind, boat.windage) = (true, Some(vec![house.clone()]))
+        })
     };
     assert_limit("imo-weather", "weather-deck-edge", boat);
 }
