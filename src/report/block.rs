@@ -93,6 +93,17 @@ impl Block {
     }
 }
 
+/// A group's blocks without the caption of a table that would only repeat the group's title.
+pub(super) fn under_title(title: &str, blocks: &[Block]) -> Vec<Block> {
+    let uncaptioned = |block: &Block| match block {
+        Block::Table(table) if table.title == title => {
+            Block::Table(Table { title: String::new(), ..table.clone() })
+        }
+        other => other.clone(),
+    };
+    blocks.iter().map(uncaptioned).collect()
+}
+
 impl State {
     /// Tells the states apart where colour cannot.
     pub fn symbol(self) -> &'static str {

@@ -6,7 +6,7 @@ use crate::hydrostatics::{Solver, Trim};
 use crate::language::Lang;
 use crate::message::{Message, fixed};
 use crate::plot::{gz_chart, section_at, shown_side};
-use crate::rules::{Assessment, Bound, Colour, Criterion, RuleResult, Sketch, Verdict, Well};
+use crate::rules::{Assessment, Bound, Colour, Criterion, RuleResult, Sketch, Verdict, Well, Working};
 use crate::say;
 use crate::stability::Vessel;
 
@@ -120,7 +120,14 @@ pub fn rule_set(
     if result.criteria.iter().any(|one| one.id == "deck-water" && !one.sketches(one.side).is_empty()) {
         blocks.extend(deck_water_section(vessel, assessment, result, lang));
     }
-    let worked: Vec<Block> = result.criteria.iter().flat_map(|one| working(one, lang)).collect();
+    // A criterion with one figure to show needs no heading of its own.
+    let brief = result.criteria.iter().filter_map(|one| match &one.working[..] {
+        [only] => Some(Fact { name: format!("{}: {}", lang.say(&one.title()), only.symbol), ..step(only) }),
+        _ => None,
+    });
+    let brief: Vec<Fact> = brief.collect();
+    let mut worked: Vec<Block> = (!brief.is_empty()).then_some(Block::Facts(brief)).into_iter().collect();
+    worked.extend(result.criteria.iter().flat_map(|one| working(one, lang)));
     if !worked.is_empty() {
         blocks.push(Block::folded(say!(lang, "report-working"), worked));
     }
@@ -216,13 +223,15 @@ fn field_for(reason: &Message) -> Option<&'static str> {
     })
 }
 
+fn step(step: &Working) -> Fact {
+    Fact::number(step.symbol.to_owned(), step.value, step.quantity.decimals(), step.quantity.unit())
+}
+
 fn working(criterion: &Criterion, lang: Lang) -> Vec<Block> {
-    if criterion.working.is_empty() {
+    if criterion.working.len() < 2 {
         return Vec::new();
     }
-    let figures = criterion.working.iter().map(|step| {
-        Fact::number(step.symbol.to_owned(), step.value, step.quantity.decimals(), step.quantity.unit())
-    });
+    let figures = criterion.working.iter().map(step);
     let side = match criterion.side {
         Side::Starboard => say!(lang, "report-starboard"),
         Side::Port => say!(lang, "report-port"),

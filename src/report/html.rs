@@ -1,5 +1,6 @@
 //! Blocks as one printable HTML file, with no script and no request to anything.
 
+use super::block::under_title;
 use super::{Block, Cell, State, Table};
 use crate::language::Lang;
 use crate::plot::{Theme, svg};
@@ -94,7 +95,7 @@ impl Html {
                     Some(state) => self.stated("h4", "state", *state, title),
                     None => self.element("h4", "", title),
                 }
-                self.blocks(blocks);
+                self.blocks(&under_title(title, blocks));
                 self.body += "</section>";
             }
             Block::PageBreak => self.body += "<div class=\"break\"></div>",

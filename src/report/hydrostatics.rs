@@ -214,6 +214,7 @@ pub fn soundings(vessel: &Vessel, lang: Lang) -> Vec<Block> {
     let spaces =
         vessel.boat.spaces.iter().filter(|space| matches!(space.kind, SpaceKind::Tank | SpaceKind::Hold));
     let sounded = spaces.map(|space| {
+        let title = format!("{}, {} m³", space.name, lang.number(vessel.capacity(&space.name), 2));
         let columns = vec![
             (say!(lang, "report-sounding"), "m"),
             (say!(lang, "report-fill"), "%"),
@@ -223,7 +224,7 @@ pub fn soundings(vessel: &Vessel, lang: Lang) -> Vec<Block> {
             (say!(lang, "report-lcg"), "m"),
             (say!(lang, "report-free-surface-moment"), "t·m"),
         ];
-        let mut table = Table::new(say!(lang, "report-soundings-of", space = &space.name), columns);
+        let mut table = Table::new(title.clone(), columns);
         for row in vessel.sounding_table(&space.name, 10) {
             let weighed = |amount: f64| Cell::optional(space.density.map(|density| amount * density), 3);
             table.row(vec![
@@ -236,7 +237,6 @@ pub fn soundings(vessel: &Vessel, lang: Lang) -> Vec<Block> {
                 if space.shifts() { weighed(row.inertia) } else { Cell::Empty },
             ]);
         }
-        let title = format!("{}, {} m³", space.name, lang.number(vessel.capacity(&space.name), 2));
         Block::folded(title, vec![Block::Table(table)])
     });
     sounded.collect()

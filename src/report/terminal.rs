@@ -1,5 +1,6 @@
 //! Blocks as text for a terminal. A figure gives way to its table.
 
+use super::block::under_title;
 use super::{Block, Table};
 use crate::language::Lang;
 
@@ -21,8 +22,9 @@ fn part(block: &Block, lang: Lang) -> String {
         }
         Block::Table(table) | Block::Figure { table: Some(table), .. } => tabulated(table, lang),
         Block::Group { title, state, blocks, .. } => {
+            let blocks = under_title(title, blocks);
             let title = state.map_or_else(|| title.clone(), |state| format!("{} {title}", state.symbol()));
-            underlined(&title, "-") + &text(blocks, lang)
+            underlined(&title, "-") + &text(&blocks, lang)
         }
         Block::Figure { .. } | Block::PageBreak => String::new(),
     }

@@ -168,7 +168,6 @@ report-kn-by-the-head = With the trim held at { $angle }° by the head. GZ = KN 
 report-kn-by-the-stern = With the trim held at { $angle }° by the stern. GZ = KN − KG·sin θ.
 report-kn-given = As given in her tables. GZ = KN − KG·sin θ.
 report-gz-given = As given in her tables, for an assumed KG of { $kg } m.
-report-soundings-of = Soundings: { $space }
 report-sounding = Sounding
 report-fill = Fill
 report-volume = Volume

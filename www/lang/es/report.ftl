@@ -168,7 +168,6 @@ report-kn-by-the-head = Con el asiento fijo en { $angle }° a proa. GZ = KN − 
 report-kn-by-the-stern = Con el asiento fijo en { $angle }° a popa. GZ = KN − KG·sen θ.
 report-kn-given = Tal como figuran en sus tablas. GZ = KN − KG·sen θ.
 report-gz-given = Tal como figuran en sus tablas, para un KG supuesto de { $kg } m.
-report-soundings-of = Sondas: { $space }
 report-sounding = Sonda
 report-fill = Llenado
 report-volume = Volumen
