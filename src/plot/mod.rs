@@ -13,12 +13,11 @@ mod scene;
 mod strokes;
 mod theme;
 
-pub mod bench;
 pub mod lines;
 pub mod tape;
 
 pub use axes::Frame;
-pub use boat::{Detail, plan, profile, section, section_at};
+pub use boat::{Detail, plan, profile, section, section_at, under};
 pub use figure::{Axis, Figure, Fill, Form, Role, Shape, Stroke, Symbol};
 pub use gz::{curve_points, gz_chart, heel_axis, last_heel, lever_axis, shown_side};
 pub use paint::{View, draw, svg};

@@ -5,6 +5,7 @@ mod plan;
 mod profile;
 mod section;
 
+pub use outline::under;
 pub use plan::plan;
 pub use profile::profile;
 pub use section::{section, section_at};

@@ -1,1 +1,0 @@
-//! The classroom's section of the boat.
