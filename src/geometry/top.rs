@@ -58,7 +58,10 @@ impl Top {
     pub fn raised(&self, roof: impl Fn(Vec3) -> f64) -> Solid {
         let lift = |point: Vec3| point.with_z(roof(point).max(point.z));
         let ends = self.triangles.iter().flat_map(|&[a, b, c]| [[a, c, b], [a, b, c].map(lift)]);
-        let walls = self.edges.iter().flat_map(|&[a, b]| [[a, b, lift(b)], [a, lift(b), lift(a)]]);
+        let walls = self.edges.iter().flat_map(|&[a, b]| {
+            let [over_a, over_b] = [a, b].map(lift);
+            [[a, b, over_b], [a, over_b, over_a]]
+        });
         Solid::from_triangles(ends.chain(walls).collect())
     }
 }
