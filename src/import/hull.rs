@@ -27,6 +27,8 @@ pub struct ImportedHull {
     pub stated_units: Option<LengthUnit>,
     /// The axis that was taken to point to the bow.
     pub bow: Axis,
+    /// Of a workbook, the sheet that was read.
+    pub sheet: Option<String>,
 }
 
 /// What a format's reader returns: in metres, but still along the file's axes.
@@ -47,6 +49,7 @@ pub(super) struct Reading<'a> {
     pub warnings: Vec<Message>,
     pub stated_units: Option<LengthUnit>,
     pub bow: Axis,
+    pub sheet: Option<String>,
 }
 
 impl Reading<'_> {
@@ -72,7 +75,8 @@ enum Format<'a> {
 
 /// Reads any hull file. The format is told from the contents; the name only helps to word a refusal.
 pub fn read_hull(name: &str, bytes: &[u8], options: &HullOptions) -> Result<ImportedHull, ImportError> {
-    let mut reading = Reading { options, warnings: Vec::new(), stated_units: None, bow: Axis::X };
+    let mut reading =
+        Reading { options, warnings: Vec::new(), stated_units: None, bow: Axis::X, sheet: None };
     let shape = match format(name, bytes)? {
         Format::BinaryStl => stl::read_binary(bytes, &mut reading)?,
         Format::Table => offsets::read(&table::read(bytes, &options.table)?, &mut reading)?,
@@ -84,8 +88,8 @@ pub fn read_hull(name: &str, bytes: &[u8], options: &HullOptions) -> Result<Impo
         reading.warn(Repair::Deck);
     }
     review::look_over(&mesh, &mut reading);
-    let Reading { warnings, stated_units, .. } = reading;
-    Ok(ImportedHull { mesh, offsets, warnings, open: options.open, lid_added, stated_units, bow })
+    let Reading { warnings, stated_units, sheet, .. } = reading;
+    Ok(ImportedHull { mesh, offsets, warnings, open: options.open, lid_added, stated_units, bow, sheet })
 }
 
 /// Whether this file would be read as a plain table, and so can be shown as a grid.

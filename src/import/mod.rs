@@ -1,10 +1,12 @@
 //! One table reader, then one file a format.
 
 mod delftship;
+mod editable;
 mod error;
 mod freeship;
 mod ghs;
 mod hull;
+mod new_boat;
 mod obj;
 mod offsets;
 mod options;
@@ -15,6 +17,7 @@ pub mod booklet;
 pub mod export;
 pub mod table;
 
+pub use editable::Editable;
 pub use error::{FileError, ImportError, Question, in_turn};
 pub use hull::{ImportedHull, MAX_FILE_BYTES, MAX_TRIANGLES, is_table, read_hull};
 pub use options::{Axis, HullOptions, Positions};

@@ -1,6 +1,6 @@
 //! What the user can say about a hull file that the file does not.
 
-use super::table::{LengthUnit, TableOptions};
+use super::table::{Decimal, Figure, LengthUnit, TableOptions};
 use crate::geometry::Vec3;
 use serde::{Deserialize, Serialize};
 
@@ -31,6 +31,24 @@ pub struct Positions {
     pub spacing: Option<f64>,
     /// In the table's order: metres or, if there is a spacing too, the numbers that it multiplies.
     pub list: Vec<f64>,
+}
+
+impl Positions {
+    /// Figures parted by spaces or semicolons, with either decimal mark; or by commas alone, with points.
+    pub fn parse_list(text: &str) -> Option<Vec<f64>> {
+        let parts_by_comma = !text.trim().contains([' ', ';', '\t']);
+        let fields = text.split(|letter: char| {
+            letter.is_whitespace() || letter == ';' || (parts_by_comma && letter == ',')
+        });
+        let read = |field: &str| {
+            Figure::read(field, if field.contains('.') { Decimal::Point } else { Decimal::Comma })
+        };
+        let figures =
+            fields.map(|field| field.trim_end_matches(',')).filter(|field| !field.is_empty()).map(read);
+        figures
+            .map(|figure| figure.filter(|figure| figure.unit.is_none()).map(|figure| figure.value))
+            .collect()
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

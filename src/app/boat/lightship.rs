@@ -15,6 +15,7 @@ pub fn view() -> AnyView {
     ];
     let vcg = fields::metres(t!("edit-vcg"), "lightship-vcg").decimals(3);
     let figures = vec![
+        crate::import::guess_notice(),
         keyed(
             || state::boat().conditions.is_empty(),
             |bare| hint(if bare { t!("edit-bare-hint") } else { t!("edit-lightship-hint") }),

@@ -3,12 +3,14 @@
 //! Each section is faired on its own and given a parameter that runs from keel to sheer. Points of equal
 //! parameter are then faired along the length, and the rows so made are stitched together.
 
+mod cut;
 mod fair;
 mod lines;
 mod rings;
 mod section;
 mod skin;
 
+pub use cut::port_halves;
 pub use fair::{Curve, Span};
 pub use rings::{Ring, tube};
 pub(crate) use skin::{quad, stitch};

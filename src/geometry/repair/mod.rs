@@ -4,6 +4,7 @@
 //! except that corners which nearly meet are joined and those nearly on the centreplane are put on it.
 
 mod bodies;
+mod coarse;
 mod edges;
 mod fill;
 mod openings;
@@ -12,6 +13,7 @@ mod seams;
 mod sheets;
 mod tree;
 
+pub use coarse::coarsened;
 pub use fill::fill;
 pub use openings::{has_centreplane_face, with_mirror_image};
 

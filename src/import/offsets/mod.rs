@@ -24,7 +24,8 @@ pub fn read(sheets: &[Sheet], reading: &mut Reading) -> Result<Shape, ImportErro
         match points::read(sheet, &mut attempt).transpose().unwrap_or_else(|| grid::read(sheet, &mut attempt))
         {
             Ok(shape) => {
-                *reading = attempt;
+                *reading =
+                    Reading { sheet: Some(sheet.name.clone()).filter(|name| !name.is_empty()), ..attempt };
                 if sheets.len() > 1 {
                     reading.warn(msg!("import-sheet-read", name = &sheet.name, count = sheets.len()));
                 }

@@ -82,9 +82,13 @@ fn delimiter(text: &str) -> char {
         };
         rows.flatten().take(SAMPLE_FIELDS).map(worth).sum()
     };
-    // Tabs and semicolons are in no number, so if they part any numbers at all they are the delimiter, unless
-    // another does far better: commas may split every decimal in two and still seem to do well.
-    let weighted = |delimiter: char| score(delimiter) * if delimiter == ',' { 2 } else { 3 };
+    // Spaces also part the words of a header, and commas the two halves of a decimal, so either may find more
+    // numbers than the true delimiter does.
+    let weighted = |delimiter: char| match delimiter {
+        ',' => 2 * score(delimiter),
+        ' ' => 3 * score(delimiter),
+        _ => 6 * score(delimiter),
+    };
     let best = DELIMITERS
         .into_iter()
         .rev()

@@ -23,9 +23,10 @@ pub mod names;
 pub use figure::{Decimal, Figure};
 pub use records::{Column, Records};
 pub use sheet::{Cell, Sheet, Value};
+pub use text::decode;
 pub use units::{LengthUnit, Measure, Unit};
 
-pub(super) use text::{decode, lines};
+pub(super) use text::lines;
 pub(super) use words::Words;
 
 use serde::{Deserialize, Serialize};
