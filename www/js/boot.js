@@ -1,5 +1,5 @@
 /* exported boot */
-/* global wasm_bindgen, browser */
+/* global wasm_bindgen, browser, store */
 
 /** Starts the wasm that is packed in the page, and speaks for it when it cannot. */
 const boot = (() => {
@@ -79,7 +79,7 @@ const boot = (() => {
         if (error instanceof WebAssembly.RuntimeError) fail("crashed", error);
       });
       try {
-        module = await unpack();
+        [module] = await Promise.all([unpack(), store.start()]);
         await wasm_bindgen({ module_or_path: module });
         part("fallback").hidden = part("fallback").dataset.stage === "loading";
       } catch (cause) {

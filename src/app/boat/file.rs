@@ -38,6 +38,9 @@ pub fn other_boat() -> AnyView {
 
 /// Takes any file that was picked or dropped. If it is refused, the boat on screen stays.
 pub fn open_file(file: PickedFile) {
+    if crate::keeping::restore_if_backup(&file) {
+        return;
+    }
     let opening = file.bytes.iter().find(|byte| byte.is_ascii_graphic());
     if opening != Some(&b'{') && !file.name.to_lowercase().ends_with(".json") {
         return crate::import::open_file(file);

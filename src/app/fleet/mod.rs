@@ -1,10 +1,13 @@
 //! The cooperative's boats.
 
-use crate::{kit::*, work::Entry};
+use crate::{keeping, kit::*, work::Entry};
 
 pub const JOBS: &[Entry] = &[];
 
 /// The screens under `#/fleet`.
-pub fn view(_path: &[&str]) -> AnyView {
-    screen(t!("page-fleet"), None, Vec::new())
+pub fn view(path: &[&str]) -> AnyView {
+    match path {
+        ["link"] => keeping::link_screen(),
+        _ => screen(t!("page-fleet"), None, vec![keeping::trouble(), keeping::device_panel()]),
+    }
 }
