@@ -15,6 +15,9 @@ pub const MOST_LINK_LETTERS: usize = 60_000;
 pub const BOAT_ROUTE: &str = "fleet/link";
 
 const LINK_VERSION: &str = "1";
+const DIGITS_VERSION: &str = "1d";
+/// The decimal digits that a group of so many bytes takes.
+const DIGITS: [usize; 8] = [0, 3, 5, 8, 10, 13, 15, 17];
 const BACKUP_FAMILY: &str = "adriza-backup/";
 const BACKUP_FORMAT: &str = "adriza-backup/1";
 /// Where an offline copy holds its backup, as a JSON string.
@@ -44,13 +47,15 @@ pub fn pack(text: &str) -> Result<String, SharingError> {
 
 pub fn unpack(packed: &str) -> Result<String, SharingError> {
     let (version, letters) = packed.split_once('.').ok_or(SharingError::LinkDamaged)?;
-    if version != LINK_VERSION {
+    if version != LINK_VERSION && version != DIGITS_VERSION {
         let is_later = version.parse::<u8>().is_ok_and(|version| version > 1);
         return Err(if is_later { SharingError::LinkNewer } else { SharingError::LinkDamaged });
     }
     // A chat may take the full stop or the bracket after a link for part of it.
     let letters = letters.trim_end_matches(['.', ',', ';', '!', '?', ')', '>', '"']);
-    let bytes = URL_SAFE_NO_PAD.decode(letters).map_err(|_| SharingError::LinkDamaged)?;
+    let bytes =
+        if version == LINK_VERSION { URL_SAFE_NO_PAD.decode(letters).ok() } else { from_digits(letters) };
+    let bytes = bytes.ok_or(SharingError::LinkDamaged)?;
     let bytes = inflate::decompress_to_vec_zlib_with_limit(&bytes, MOST_UNPACKED_BYTES).map_err(|error| {
         if error.status == inflate::TINFLStatus::HasMoreOutput {
             SharingError::LinkUnpacksTooLarge { megabytes: MOST_UNPACKED_BYTES / 1_000_000 }
@@ -59,6 +64,35 @@ pub fn unpack(packed: &str) -> Result<String, SharingError> {
         }
     })?;
     String::from_utf8(bytes).map_err(|_| SharingError::LinkDamaged)
+}
+
+/// The same link as a start and a run of digits. A QR code holds a third more that way than in letters.
+pub fn in_digits(link: &str) -> Option<(String, String)> {
+    let (start, letters) = link.rsplit_once(&format!("?d={LINK_VERSION}."))?;
+    let group = |bytes: &[u8]| {
+        let number = bytes.iter().fold(0, |number, &byte| number << 8 | u64::from(byte));
+        format!("{number:0width$}", width = DIGITS[bytes.len()])
+    };
+    let digits = URL_SAFE_NO_PAD.decode(letters).ok()?.chunks(7).map(group).collect();
+    Some((format!("{start}?d={DIGITS_VERSION}."), digits))
+}
+
+fn from_digits(digits: &str) -> Option<Vec<u8>> {
+    let mut bytes = Vec::new();
+    for group in digits.as_bytes().chunks(DIGITS[7]) {
+        let count = DIGITS.iter().position(|&width| width == group.len())?;
+        let number =
+            str::from_utf8(group).ok()?.parse::<u64>().ok().filter(|number| number >> (8 * count) == 0)?;
+        bytes.extend(&number.to_be_bytes()[8 - count..]);
+    }
+    Some(bytes)
+}
+
+/// What a boat's link carries: all but the crew's log, which is their own and only grows.
+pub fn for_link(boat: &Boat) -> String {
+    let mut boat = boat.clone();
+    boat.trip.log.clear();
+    boat.to_json()
 }
 
 /// The route in a link that was pasted, perhaps with words before it and lines broken by a mail program.
@@ -159,6 +193,11 @@ impl Backup {
     }
 
     fn salvage(text: &str) -> Result<Self, SharingError> {
+        if let Some(format) =
+            text.split('"').find(|word| word.starts_with(BACKUP_FAMILY) && *word != BACKUP_FORMAT)
+        {
+            return Err(SharingError::BackupNewer { format: format.chars().take(40).collect() });
+        }
         let record =
             |line: &str| Record::read(&serde_json::from_str(line.trim_end().trim_end_matches(',')).ok()?);
         let boats: Vec<_> = text.lines().filter_map(record).collect();

@@ -6,7 +6,7 @@
  * @typedef {object} Change A record on its way to the disk.
  * @property {Kept} record
  * @property {string[]} replaces The digests of the versions that it may overwrite.
- * @property {boolean} [opened] She was only opened, so a stored boat that is the same will do.
+ * @property {boolean} [unlessHeld] She is not edited yet, so a stored boat that is the same will do.
  */
 /** @typedef {{ id: string, forked: boolean }} Landing Where a change was put. */
 
@@ -59,8 +59,8 @@ const records = (() => {
    * @param {Change} change
    * @returns {Promise<Landing>}
    */
-  async function land(shelf, { record, replaces, opened }) {
-    if (opened) {
+  async function land(shelf, { record, replaces, unlessHeld }) {
+    if (unlessHeld) {
       for (const id of await database.answer(shelf.index("name").getAllKeys(record.name))) {
         if ((await get(shelf, String(id)))?.file === record.file) return { id: String(id), forked: false };
       }

@@ -181,14 +181,14 @@ const store = (() => {
      * Stores the boat on screen.
      * @param {string} name
      * @param {string} file
-     * @param {boolean} opened
+     * @param {boolean} unlessHeld
      */
-    keep(name, file, opened) {
+    keep(name, file, unlessHeld) {
       if (!open.id) ifAllowed(() => navigator.storage.persist().catch(() => {}));
       const id = open.id || records.newId();
       const [written, ...since] = [...(waiting.get(id)?.replaces ?? []), open.digest];
       const replaces = [written, ...since.slice(-MOST_VERSIONS)];
-      const change = { record: { id, name, saved: new Date().toISOString(), file }, replaces, opened };
+      const change = { record: { id, name, saved: new Date().toISOString(), file }, replaces, unlessHeld };
       open = { id, digest: digest(file) };
       waiting.set(id, change);
       undrafted = !records.draft(change) || undrafted;
@@ -200,12 +200,14 @@ const store = (() => {
      * Stores other boats, and gives their ids. One overwrites only its version in `replaced`.
      * @param {Kept[]} boats
      * @param {Kept[]} replaced
+     * @param {boolean} unlessHeld
      */
-    add(boats, replaced) {
+    add(boats, replaced, unlessHeld) {
       const ids = boats.map((boat) => {
         const record = { ...boat, id: boat.id || records.newId(), saved: boat.saved || new Date().toISOString() };
         const seen = replaced.filter(({ id }) => id === record.id).map(({ file }) => digest(file));
-        waiting.set(record.id, { record, replaces: [...seen, ...(waiting.get(record.id)?.replaces ?? [])] });
+        const replaces = [...seen, ...(waiting.get(record.id)?.replaces ?? [])];
+        waiting.set(record.id, { record, replaces, unlessHeld });
         return record.id;
       });
       undrafted ||= boats.length > 0;

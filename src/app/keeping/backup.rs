@@ -102,7 +102,7 @@ fn choices(arrivals: &Rc<Arrivals>, is_damaged: bool) -> AnyView {
 fn store(arrivals: &Arrivals, boats: &[Record]) {
     close_dialog();
     let replaced: Vec<Record> = arrivals.differing.iter().map(|(_, held)| held.clone()).collect();
-    store::add(&store::values(boats), &store::values(&replaced));
+    store::add(&store::values(boats), &store::values(&replaced), false);
     let open = store::open_id();
     if let Some(record) = boats.iter().find(|record| !open.is_empty() && record.id == open)
         && let Err(cause) = saving::show(record)

@@ -44,7 +44,7 @@ pub(super) fn unload(found: &JsValue) {
     // Storage that could not take them last time may still have kept a draft of a later edit.
     let resumed = store::open_id();
     let mut added = arrivals.keeping_both();
-    let ids = store::add(&store::values(&added), &store::values(&[]));
+    let ids = store::add(&store::values(&added), &store::values(&[]), false);
     store::mark_unloaded();
     added.iter_mut().zip(ids).for_each(|(record, id)| record.id = id);
     if !resumed.is_empty() {

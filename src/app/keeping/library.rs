@@ -30,12 +30,13 @@ thread_local! {
     static CHANGES: Bind<u32> = Bind::lasting(0);
 }
 
-pub(super) fn changed() {
+pub fn list_again() {
     CHANGES.with(|changes| changes.update(|count| *count = count.wrapping_add(1)));
 }
 
 /// The stored boats, kept up to date for as long as the screen lasts. `None` until they have been read.
 pub fn stored() -> Bind<Option<Result<Vec<Stored>, Message>>> {
+    saving::save();
     let list = Bind::local(None);
     // One reading at a time, and one more after it if anything has changed meanwhile.
     let (is_reading, read_at) = (Bind::local(false), Bind::local(None));
@@ -70,7 +71,7 @@ pub fn read(ids: Vec<String>, done: impl FnOnce(Vec<Record>) + 'static) {
     try_read(ids, move |found| found.map_or_else(state::warn, done));
 }
 
-pub(super) fn read_all(done: impl FnOnce(Vec<Record>) + 'static) {
+pub fn read_all(done: impl FnOnce(Vec<Record>) + 'static) {
     saving::save();
     store::then(store::all(), move |found| {
         found.map_or_else(state::warn, |found| done(store::records(&found)))
@@ -84,10 +85,30 @@ pub fn read_boat(id: &str, done: impl FnOnce(Result<Boat, Message>) + 'static) {
     });
 }
 
-/// Stores more boats without opening them, and gives their ids.
-pub fn add(boats: &[Boat]) -> Vec<String> {
+/// Stores more boats without opening them. One that is stored already is not stored twice.
+pub fn add(boats: &[Boat]) {
     let records: Vec<_> = boats.iter().map(Record::of).collect();
-    store::add(&store::values(&records), &store::values(&[]))
+    store::add(&store::values(&records), &store::values(&[]), true);
+}
+
+/// Stores one more boat, and gives her id.
+pub fn add_new(boat: &Boat) -> String {
+    store::add(&store::values(&[Record::of(boat)]), &store::values(&[]), false).pop().unwrap_or_default()
+}
+
+/// Gives each record a new file, unless it has changed since it was read.
+pub fn revise(revisions: Vec<(Record, String)>) {
+    read(revisions.iter().map(|(record, _)| record.id.clone()).collect(), move |held| {
+        let (mut revised, open) = (Vec::new(), store::open_id());
+        for (record, file) in revisions.into_iter().filter(|(record, _)| held.contains(record)) {
+            if record.id != open {
+                revised.push(Record { file, ..record });
+            } else if let Ok(edited) = Boat::from_json(&file) {
+                state::edit(|boat| *boat = edited);
+            }
+        }
+        store::add(&store::values(&revised), &store::values(&held), false);
+    });
 }
 
 /// If she is on screen, the first sample takes her place.

@@ -12,7 +12,7 @@ use adriza::{
     report::State,
 };
 use leptos::prelude::*;
-use qrcodegen::{QrCode, QrCodeEcc};
+use qrcodegen::{QrCode, QrCodeEcc, QrSegment};
 use std::{fmt::Write, rc::Rc};
 
 /// The clear margin that ISO/IEC 18004 asks for, in modules.
@@ -76,7 +76,7 @@ pub fn paste_link() {
 
 pub(super) fn share_boat() {
     let boat = untrack(state::boat);
-    let (title, file) = (boat.name.clone(), boat.to_json());
+    let (title, file) = (boat.name.clone(), sharing::for_link(&boat));
     open_dialog(t!("keeping-share-title", name = &title), move || {
         let copy = super::copy_buttons(|deliver| deliver(vec![saving::open_record()]));
         ways(&title, linked(BOAT_ROUTE, &file), copy)
@@ -145,7 +145,9 @@ fn ways(title: &str, route: Result<String, Message>, copy: AnyView) -> AnyView {
 
 /// `None` if the link is longer than any QR code holds.
 fn qr_code(link: &str) -> Option<AnyView> {
-    let code = QrCode::encode_binary(link.as_bytes(), QrCodeEcc::Low).ok()?;
+    let (start, digits) = sharing::in_digits(link)?;
+    let segments = [QrSegment::make_bytes(start.as_bytes()), QrSegment::make_numeric(&digits)];
+    let code = QrCode::encode_segments(&segments, QrCodeEcc::Low).ok()?;
     let mut path = String::new();
     for (x, y) in (0..code.size()).flat_map(|y| (0..code.size()).map(move |x| (x, y))) {
         if code.get_module(x, y) {

@@ -71,7 +71,7 @@ pub(super) fn follow() {
 fn hear(event: String, record: JsValue) {
     match event.as_str() {
         "leaving" => save(),
-        "changed" => library::changed(),
+        "changed" => library::list_again(),
         // An edit of this tab's that waits its turn goes first, and is then kept beside the other.
         "elsewhere" if is_delayed() => save(),
         "elsewhere" => {

@@ -13,8 +13,8 @@ extern "C" {
     pub(super) fn open_id() -> String;
     pub(super) fn resume(record: &JsValue);
     pub(super) fn begin(sample: Option<&str>);
-    pub(super) fn keep(name: &str, file: &str, opened: bool);
-    pub(super) fn add(boats: &JsValue, replaced: &JsValue) -> Vec<String>;
+    pub(super) fn keep(name: &str, file: &str, unless_held: bool);
+    pub(super) fn add(boats: &JsValue, replaced: &JsValue, unless_held: bool) -> Vec<String>;
     #[wasm_bindgen(js_name = markUnloaded)]
     pub(super) fn mark_unloaded();
     pub(super) fn flushed() -> Promise;
