@@ -1,7 +1,7 @@
 //! What the card's rows and columns are for each kind of boat.
 
 use crate::boat::{Condition, Weight};
-use crate::limits::trip::{Cargo, Judge, Measure, Slot, deck_point, round_step};
+use crate::limits::trip::{Cargo, Judge, Measure, Slot, deck_point, title};
 use crate::message::Message;
 use crate::msg;
 
@@ -56,9 +56,13 @@ impl Spread {
     /// Round figures from nothing, and then the top.
     fn stops(&self) -> Vec<f64> {
         let least = (self.top / STEPS as f64).max(self.least_step());
-        let step =
-            [1.0, 2.0, 2.5].into_iter().map(|times| round_step(times * least)).find(|step| *step >= least);
-        let step = step.unwrap_or(least);
+        let power = 10_f64.powf(least.log10().floor());
+        let is_round = |step: &f64| {
+            let parts = step / self.least_step();
+            *step >= least && (parts - parts.round()).abs() < 1e-6
+        };
+        let step = [1.0, 2.0, 2.5, 4.0, 5.0].into_iter().map(|digits| digits * power).find(is_round);
+        let step = step.unwrap_or(10.0 * power);
         let round = (0..=STEPS).map(|index| index as f64 * step);
         if self.top < self.most {
             return round.take_while(|stop| *stop < self.top + step && *stop <= self.most).collect();
@@ -153,7 +157,9 @@ impl Layout {
         match &self.rows {
             Rows::Hold(hold) => along(hold, 0),
             Rows::Crew(crew) => along(crew, 1),
-            Rows::Conditions(all) => all.iter().map(|it| (Message::verbatim(&it.name), it.clone())).collect(),
+            Rows::Conditions(all) => {
+                all.iter().map(|it| (Message::verbatim(title(it)), it.clone())).collect()
+            }
             Rows::One => vec![(Message::verbatim(""), self.base.clone())],
         }
     }

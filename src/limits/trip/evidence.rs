@@ -3,7 +3,8 @@
 use crate::boat::KgEvidence;
 use crate::message::Message;
 use crate::msg;
-use crate::rules::{Evidence, HullEvidence};
+use crate::rules::{Assessment, Evidence, HullEvidence, Verdict};
+use crate::stability::Vessel;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Topic {
@@ -46,4 +47,15 @@ pub fn findings(evidence: &Evidence) -> [Finding; 3] {
         Finding { topic: Topic::Weight, fact: weight, is_enough: test.is_none(), improvement: test },
         Finding { topic: Topic::Openings, fact: openings, is_enough: survey.is_none(), improvement: survey },
     ]
+}
+
+/// What else weakens this verdict: checks that could not be made, rules not meant for her, and warnings.
+pub fn caveats(vessel: &Vessel, assessment: &Assessment) -> Vec<Message> {
+    let unknown = assessment.criteria().filter(|criterion| criterion.verdict == Verdict::Unknown).count();
+    let is_guidance = assessment.rule_sets.iter().any(|result| result.guidance.is_some());
+    let own = [
+        (unknown > 0).then(|| msg!("trip-unchecked", count = unknown)),
+        is_guidance.then(|| msg!("trip-guidance")),
+    ];
+    own.into_iter().flatten().chain(assessment.warnings().chain(&vessel.warnings).cloned()).collect()
 }

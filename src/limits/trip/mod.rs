@@ -11,14 +11,13 @@ mod slots;
 mod stages;
 
 pub use advice::{Advice, advise};
-pub use evidence::{Finding, Topic, findings};
+pub use evidence::{Finding, Topic, caveats, findings};
 pub use freeboard::{Reading, deck_point, freeboard_amidships, mark_point};
 pub use judge::{Judge, Level, Standing};
 pub use room::{Room, Zone, room, rooms};
 pub use ruling::{Ruling, ruling};
-pub use slots::{Cargo, Measure, Slot, Source, catch_aboard, slots};
+pub use slots::{Cargo, Measure, Slot, Source, catch_aboard, slots, title};
 pub use stages::{Prospect, hauling, way_home, with_tanks_down_to};
 
 pub(super) use room::last_holding;
-pub(super) use slots::round_step;
 pub(super) use stages::ARRIVAL;

@@ -227,6 +227,11 @@ pub fn slots(vessel: &Vessel, load: &Condition) -> Vec<Slot> {
     spaces.chain(boat.stowage.iter().map(Slot::of_place)).chain(weights).collect()
 }
 
+/// What to call a condition: its note, where that spells out a name such as "C1".
+pub fn title(condition: &Condition) -> &str {
+    if condition.note.starts_with(&condition.name) { &condition.note } else { &condition.name }
+}
+
 /// t.
 pub fn catch_aboard(slots: &[Slot], load: &Condition) -> f64 {
     let catch = slots.iter().filter(|slot| slot.cargo == Cargo::Catch);
@@ -234,7 +239,7 @@ pub fn catch_aboard(slots: &[Slot], load: &Condition) -> f64 {
 }
 
 /// The greatest of 1, 2 or 5 times a power of ten that is no more than this.
-pub fn round_step(size: f64) -> f64 {
+fn round_step(size: f64) -> f64 {
     let size = size.max(1e-3) * (1.0 + 1e-9);
     let power = 10_f64.powf(size.log10().floor());
     [5.0, 2.0].into_iter().map(|digit| digit * power).find(|step| *step <= size).unwrap_or(power)

@@ -1,6 +1,7 @@
 //! The freeboard mark, and where to paint it.
 
 use super::{heading, pictograms, tag};
+use crate::boat::SpaceKind;
 use crate::geometry::Vec2;
 use crate::language::Lang;
 use crate::limits::card::Card;
@@ -41,7 +42,13 @@ fn from_stern(vessel: &Vessel) -> Option<f64> {
 
 fn drawing(vessel: &Vessel, height: usize, lang: Lang) -> Option<String> {
     let (edge, hull) = (mark_point(vessel)?, vessel.shape.as_ref()?.hull.bounds());
-    let mut figure = plot::profile(vessel, None, None, Detail::Load, lang)?;
+    // As a painter sees her: from outside.
+    let mut outside = vessel.clone();
+    let spaces = vessel.boat.spaces.iter().cloned().zip(vessel.spaces.iter().cloned());
+    (outside.boat.spaces, outside.spaces) =
+        spaces.filter(|(space, _)| space.kind == SpaceKind::Superstructure).unzip();
+    outside.boat.stowage.clear();
+    let mut figure = plot::profile(&outside, None, None, Detail::Load, lang)?;
     let (size, level) = (hull.size().x, edge.z - height as f64 / 100.0);
     let at = |along: f64, z: f64| Vec2::new(edge.x + along * size, z);
     figure.add(Shape::sea(level));

@@ -1,12 +1,15 @@
 //! The loading card: one sheet of A4 or Letter for the wheelhouse, which reads in black and white.
+//! Also what else is drawn up for the crew: the picture of today's load, and the log of trips.
 
 mod grid;
 mod log;
 mod mark;
 mod notes;
 mod pictograms;
+mod picture;
 
 pub use log::log;
+pub use picture::picture;
 
 use super::{Html, escape};
 use crate::boat::BoatError;

@@ -14,7 +14,7 @@ pub fn line(outline: &str) -> String {
 }
 
 pub const TICK: &str = "M4 12.5l5.5 5.5L20 6.5";
-pub const WARNING: &str = "M12 4v10M12 20v.1";
+pub const WARNING: &str = "M12 3v10M12 20.5v.1";
 pub const QUERY: &str = "M7.5 8.5a4.5 4.5 0 1 1 6.5 4c-1.5 .8-2 1.5-2 2.5M12 20.5v.1";
 pub const CROSS: &str = "M6 6l12 12M18 6L6 18";
 pub const DASH: &str = "M6 12h12";

@@ -94,7 +94,7 @@ trip-room-full = Full.
 trip-room-helps = Weight here would steady her: { $least } to { $most } more.
 trip-room-unconfirmed = { $room } Not confirmed.
 trip-room-on-deck = More weight on deck
-trip-room-height = Taken amidships, { $height } m above the baseline.
+trip-room-height = { $room } Taken amidships, { $height } m above the baseline.
 
 ## Later in the trip
 
@@ -145,6 +145,15 @@ trip-improve-openings = List her openings
 
 ## The screen
 
+trip-picture = The boat at her waterline, with today's load aboard
+trip-sketch = Sketch: her shape is not known
+trip-more = More options
+trip-unlisted-weight = Weight not listed
+trip-guidance = Some of these criteria were not made for a boat like her, and are only a guide.
+trip-unchecked = { $count ->
+    [one] One check lacks data. The table of criteria says which.
+   *[other] { $count } checks lack data. The table of criteria says which.
+}
 trip-catch = Catch
 trip-tanks = Tanks
 trip-gear = Crew, gear and ice
@@ -160,7 +169,6 @@ trip-pulls = Gear pulls her sideways
 trip-flooded = A space is open to the sea
 trip-start-from = Start from one of her loads
 trip-load = Load
-trip-weight-and-centre = Weight and centre of gravity
 trip-bare-hint = Enter all that she weighs today, and where its centre is. Once she has a hold and tanks, you can load her here in boxes and litres.
 trip-total-weight = Weight
 trip-centre-height = Height of the centre (KG)
@@ -179,7 +187,7 @@ trip-log-date = Date
 trip-log-note = Note
 trip-log-verdict = Verdict
 trip-log-save = Log it
-trip-log-summary = { $weight } of catch. { $verdict }.
+trip-log-catch = Catch aboard: { $weight }.
 trip-logged = The trip is in the log.
 trip-log-remove-last = Remove the last trip
 trip-log-count = { $count ->

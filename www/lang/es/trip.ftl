@@ -94,7 +94,7 @@ trip-room-full = No cabe más.
 trip-room-helps = El peso aquí la afirmaría: de { $least } a { $most } más.
 trip-room-unconfirmed = { $room } Sin confirmar.
 trip-room-on-deck = Más peso en cubierta
-trip-room-height = Puesto en el centro, a { $height } m sobre la línea base.
+trip-room-height = { $room } Puesto en el centro, a { $height } m sobre la línea base.
 
 ## Later in the trip
 
@@ -145,6 +145,15 @@ trip-improve-openings = Anote sus aberturas
 
 ## The screen
 
+trip-picture = La embarcación en su flotación, con la carga de hoy
+trip-sketch = Croquis: no se conoce su forma
+trip-more = Más opciones
+trip-unlisted-weight = Peso sin anotar
+trip-guidance = Algunos de estos criterios no se hicieron para una embarcación así, y solo orientan.
+trip-unchecked = { $count ->
+    [one] Faltan datos para una comprobación. La tabla de criterios dice cuáles.
+   *[other] Faltan datos para { $count } comprobaciones. La tabla de criterios dice cuáles.
+}
 trip-catch = Pesca
 trip-tanks = Tanques
 trip-gear = Gente, artes y hielo
@@ -160,7 +169,6 @@ trip-pulls = El aparejo tira de costado
 trip-flooded = Un espacio está abierto al mar
 trip-start-from = Partir de una de sus cargas
 trip-load = Carga
-trip-weight-and-centre = Peso y centro de gravedad
 trip-bare-hint = Anote todo lo que pesa hoy y dónde está su centro. Cuando tenga bodega y tanques, podrá cargarla aquí en cajas y litros.
 trip-total-weight = Peso
 trip-centre-height = Altura del centro (KG)
@@ -179,7 +187,7 @@ trip-log-date = Fecha
 trip-log-note = Nota
 trip-log-verdict = Resultado
 trip-log-save = Anotar
-trip-log-summary = { $weight } de pesca. { $verdict }.
+trip-log-catch = Pesca a bordo: { $weight }.
 trip-logged = El viaje quedó en la bitácora.
 trip-log-remove-last = Quitar el último viaje
 trip-log-count = { $count ->

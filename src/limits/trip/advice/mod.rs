@@ -220,6 +220,13 @@ impl<'a> Adviser<'a> {
 
 /// The amounts of a step to try, rising to the whole of it.
 fn portions(step: &Step) -> Vec<f64> {
-    let Some(grain) = step.grain() else { return vec![step.amount] };
-    SHARES.iter().map(|share| ((share * step.amount / grain).ceil() * grain).min(step.amount)).collect()
+    match (step.grain(), step.action) {
+        (Some(grain), _) => SHARES
+            .iter()
+            .map(|share| ((share * step.amount / grain).ceil() * grain).min(step.amount))
+            .collect(),
+        // Half evens out a pair of wing tanks; all presses one up or empties the other.
+        (None, Action::Move { .. }) => vec![step.amount / 2.0, step.amount],
+        (None, _) => vec![step.amount],
+    }
 }
