@@ -102,9 +102,9 @@ pub(super) fn chart(scene: &mut Scene, figure: &Figure, [x, y]: &[Axis; 2], size
     if figure.window.is_none() {
         // Headroom for labels, across the curves only.
         let across = 1 - figure.leading_axis();
-        let room = 0.1 * data.size()[across];
+        let room = 0.15 * data.size()[across];
         data.max[across] += room;
-        data.min[across] -= if data.min[across] == 0.0 { 0.0 } else { 0.5 * room };
+        data.min[across] -= if data.min[across] == 0.0 { 0.0 } else { 0.3 * room };
     }
     let (top, bottom) = (2.2 * FONT, (size.y - 3.1 * FONT).max(3.0 * FONT));
     let rows = ticks(y, data.min.y, data.max.y, (bottom - top) / 26.0, lang);

@@ -5,7 +5,10 @@ use crate::plot::{Figure, Role};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[allow(clippy::large_enum_variant, reason = "a document has few blocks, and boxing would clutter every match")]
+#[allow(
+    clippy::large_enum_variant,
+    reason = "a document has few blocks, and boxing would clutter every match"
+)]
 pub enum Block {
     /// Level 1 is a document's title, 2 a chapter, 3 a section.
     Heading(u8, String),

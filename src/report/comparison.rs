@@ -1,7 +1,7 @@
 //! Loadings side by side: on one chart, against every rule set, and before and after a modification.
 
 use super::condition::{attitude, tabled_heels};
-use super::criteria::{bounded_title, decimals, state, verdict_word};
+use super::criteria::{bounded_title, decimals, explanations, state, verdict_word};
 use super::{Block, Cell, State, Table, verdict_cell};
 use crate::boat::{BoatError, Condition};
 use crate::geometry::Angle;
@@ -177,11 +177,13 @@ pub fn side_by_side(assessments: &[Assessment], thin_margin: f64, lang: Lang) ->
         }
         let note = guidance.map(|why| Block::Note(say!(lang, "report-guidance", why = why)));
         let state = results.iter().map(|result| result.verdict).max().map(State::from);
+        let unjudged = results.iter().flat_map(|result| &result.criteria).filter(|one| one.reason.is_some());
+        let reasons = explanations(unjudged, lang);
         blocks.push(Block::Group {
             title,
             state,
             open: false,
-            blocks: note.into_iter().chain([Block::Table(table)]).collect(),
+            blocks: note.into_iter().chain([Block::Table(table)]).chain(reasons).collect(),
         });
     }
     blocks.insert(0, Block::Table(overview));

@@ -106,7 +106,7 @@ pub fn rule_set(
         return blocks;
     }
     blocks.push(Block::Table(criteria_table(result, vessel.boat.rules.thin_margin, lang)));
-    blocks.extend(explanations(result, lang));
+    blocks.extend(explanations(result.criteria.iter(), lang));
     let sketches = || {
         result
             .criteria
@@ -176,9 +176,9 @@ pub(super) fn bounded_title(criterion: &Criterion, lang: Lang) -> String {
 }
 
 /// Why criteria are unknown or do not apply, each reason once, and the remarks.
-fn explanations(result: &RuleResult, lang: Lang) -> Vec<Block> {
+pub(super) fn explanations<'a>(criteria: impl Iterator<Item = &'a Criterion>, lang: Lang) -> Vec<Block> {
     let (mut missing, mut remarks): (Vec<Fact>, Vec<String>) = Default::default();
-    for criterion in &result.criteria {
+    for criterion in criteria {
         let mut said: Vec<&Message> = criterion.remarks.iter().collect();
         match criterion.reason.as_ref().map(|reason| (reason, field_for(reason))) {
             Some((reason, Some(route))) if criterion.verdict == Verdict::Unknown => {

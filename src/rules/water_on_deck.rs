@@ -50,14 +50,15 @@ fn areas(case: &Case, curve: &Heeling, well: &Well, dry: &Position) -> Criterion
     let sinks_from =
         if net.gz(just_after) < 0.0 { Some(start) } else { net.falls_through_zero(just_after..end) };
     let recovers = sinks_from.and_then(|from| net.rises_through_zero(from + deg(0.05)..end));
-    let (a_heels, meets) = match (sinks_from, recovers) {
-        (Some(from), Some(meets)) => (from..meets, meets),
-        // The curve starts above the water's lever, and has all its area b before it drops below.
-        (Some(from), None) if from > start && curve.rest >= Angle::ZERO => (start..start, start),
-        (Some(from), None) => (from..end.max(from), end.max(from)),
-        (None, _) => (start..start, start),
+    let (a_heels, b_heels) = match (sinks_from, recovers) {
+        (Some(from), Some(meets)) => {
+            (from..meets, meets..net.falls_through_zero(meets + deg(0.05)..end).unwrap_or(end))
+        }
+        // The curve never recovers: all that she has is what came before it dropped under the lever.
+        (Some(from), None) => (from..end.max(from), start..from),
+        (None, _) => (start..start, start..end.max(start)),
     };
-    let b_heels = meets..net.falls_through_zero(meets + deg(0.05)..end).unwrap_or(end).max(meets);
+    let meets = recovers.or(sinks_from).unwrap_or(start);
     let (a, b) = (0.0 - net.area(a_heels.clone()), net.area(b_heels.clone()));
 
     let greatest = levers.iter().map(|(_, lever)| *lever).fold(0.0, f64::max);

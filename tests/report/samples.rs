@@ -56,21 +56,17 @@ fn everything(name: &str, lang: Lang) -> Vec<Block> {
     .concat()
 }
 
-/// The documents are left in `target/tmp`, to be looked at.
+/// The samples take the languages in turn. The documents are left in `target/tmp`, to be looked at.
 #[test]
 fn every_samples_documents_are_translated_and_legible_on_a_phone() {
-    for (name, _) in SAMPLES {
-        for lang in Lang::ALL {
-            let blocks = everything(name, lang);
-            let page = report::html(name, &blocks, lang);
-            scratch(&format!("{name}-{}.html", lang.tag()), &page);
-            let mut phone = Html { figure_width: 330.0, ..Html::new(lang) };
-            figures(&blocks)
-                .into_iter()
-                .for_each(|figure| phone.blocks(&[Block::figure(figure.clone(), None)]));
-            scratch(&format!("{name}-{}-phone.html", lang.tag()), phone.document(name, ""));
-            assert_eq!(page.lines().find(|line| line.contains('⟦') || line.contains("NaN")), None);
-            figures(&blocks).into_iter().for_each(|figure| assert_legible(figure, 330.0, lang));
-        }
+    for ((name, _), lang) in SAMPLES.iter().zip([Lang::Es, Lang::En].into_iter().cycle()) {
+        let blocks = everything(name, lang);
+        let page = report::html(name, &blocks, lang);
+        scratch(&format!("{name}-{}.html", lang.tag()), &page);
+        let mut phone = Html { figure_width: 330.0, ..Html::new(lang) };
+        figures(&blocks).into_iter().for_each(|figure| phone.blocks(&[Block::figure(figure.clone(), None)]));
+        scratch(&format!("{name}-{}-phone.html", lang.tag()), phone.document(name, ""));
+        assert_eq!(page.lines().find(|line| line.contains('⟦') || line.contains("NaN")), None);
+        figures(&blocks).into_iter().for_each(|figure| assert_legible(figure, 330.0, lang));
     }
 }

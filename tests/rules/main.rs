@@ -5,6 +5,7 @@
 mod common;
 
 mod boats;
+mod command;
 mod curves;
 mod formulas;
 mod hatches_and_lifts;
