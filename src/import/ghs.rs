@@ -46,7 +46,11 @@ pub fn read(text: &str, reading: &mut Reading) -> Result<Shape, ImportError> {
     let end = lines.iter().position(|&(_, text)| text == "****");
     lines.truncate(end.ok_or(FileError::CutShort { line: lines.last().map_or(1, |last| last.0) })?);
     let (mut shapes, mut components, mut hull) = (Vec::new(), Vec::new(), Vec::new());
-    for record in lines.chunk_by(|_, next| !next.1.starts_with('*')).take(3 * MAX_COUNT) {
+    let too_many = LoftError::TooManyPoints { limit: MAX_POINTS, each: MAX_COUNT };
+    for record in lines.chunk_by(|_, next| !next.1.starts_with('*')) {
+        if shapes.len().max(components.len()).max(hull.len()) > MAX_COUNT {
+            return Err(too_many.into());
+        }
         let mut body = Record { lines: record[1..].iter(), last_line: record[record.len() - 1].0 };
         match record[0].1 {
             "*" => shapes.push((body.line()?.1, body.sections()?)),
@@ -57,7 +61,7 @@ pub fn read(text: &str, reading: &mut Reading) -> Result<Shape, ImportError> {
     }
     let points = |component: &Component| shapes[component.shape].1.iter().map(Vec::len).sum::<usize>();
     if hull.len() > MAX_COUNT || hull.iter().map(points).sum::<usize>() > MAX_POINTS {
-        return Err(LoftError::TooManyPoints { limit: MAX_POINTS, each: MAX_COUNT }.into());
+        return Err(too_many.into());
     }
 
     // FREE!ship Plus writes metres under `P:M`, where the format and FREE!ship 2.6 write feet.

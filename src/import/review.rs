@@ -9,12 +9,18 @@ use crate::msg;
 /// From a dinghy to the longest ships afloat, in metres.
 const LIKELY_LENGTHS: std::ops::RangeInclusive<f64> = 2.0..=460.0;
 
+/// A body that fills less of its box than this may be planking alone. A plain pyramid fills a sixth.
+const HOLLOW: f64 = 0.12;
+
 pub fn look_over(mesh: &Mesh, reading: &mut Reading) {
     let bounds = mesh.bounds();
     let (size, centre) = (bounds.size(), bounds.centre());
     let [length, beam, depth] = size.to_array().map(|extent| fixed(extent, 2));
     if reading.options.units.is_none() && !LIKELY_LENGTHS.contains(&size.x) {
         reading.warn(msg!("import-unlikely-size", length = length.clone()));
+    }
+    if mesh.signed_volume() < HOLLOW * size.element_product() {
+        reading.warn(msg!("import-perhaps-hollow"));
     }
     if size.y > size.x || size.z > size.x || size.x > 40.0 * size.y || size.z > 4.0 * size.y {
         reading.warn(msg!("import-unlikely-shape", length = length, beam = beam, depth = depth));

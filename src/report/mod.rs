@@ -7,6 +7,7 @@ mod criteria;
 mod html;
 mod hydrostatics;
 mod limits;
+mod lines;
 mod spreadsheet;
 mod terminal;
 
@@ -23,5 +24,6 @@ pub use criteria::{criteria, criteria_table, rule_set, verdict, verdict_cell};
 pub use html::{Html, escape, html};
 pub use hydrostatics::{cross_curves, cross_curves_at, hydrostatic_curves, hydrostatic_table, soundings};
 pub use limits::{draft_limit, kg_limits, load_limits};
+pub use lines::lines_plan;
 pub use spreadsheet::csv;
 pub use terminal::text;

@@ -4,7 +4,16 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod command;
+mod formats;
+mod hostile;
+mod lines;
+mod loft;
+mod offsets;
 mod real_files;
+mod repair;
+mod tables;
+mod workbooks;
 
 use adriza::geometry::repair::is_closed;
 use adriza::geometry::{Angle, Mesh, Solid};
@@ -58,4 +67,9 @@ fn within_percent(actual: f64, expected: f64, percent: f64) {
     let off = 100.0 * (actual / expected - 1.0);
     println!("{actual:.6} against {expected}: {off:+.2} %");
     assert!(off.abs() <= percent, "{actual} is {off:+.3} % from {expected}");
+}
+
+/// A file made for these tests.
+fn fixture(name: &str) -> Vec<u8> {
+    std::fs::read(common::data("../import/files").join(name)).unwrap()
 }

@@ -149,7 +149,6 @@ fn half_fishing_boat_in_feet_is_closed_at_deck_centreline_and_transom() {
 #[test]
 fn tanker_in_loose_patches_wound_both_ways_has_her_published_volume() {
     let hull = read("kvlcc2.stl", file!("kvlcc2_half_open.stl"));
-    println!("{:?}", hull.warnings);
     within_percent(upright(&hull.mesh, 20.8).volume, 312_622.0, 1.0);
     for key in
         ["import-repair-mixed-winding", "import-repair-seams", "import-repair-mirrored", "import-deck-added"]
@@ -161,7 +160,6 @@ fn tanker_in_loose_patches_wound_both_ways_has_her_published_volume() {
 #[test]
 fn wigley_hull_inside_out_and_undecked_has_her_closed_forms() {
     let hull = read("wigley.stl", file!("wigley_open_inverted.stl"));
-    println!("{:?}", hull.warnings);
     within_percent(upright(&hull.mesh, 0.0).volume, 0.002_777_8, 1.0);
     within_percent(upright(&hull.mesh, 0.0).bm, 0.013_714, 1.0);
     assert!(warns(&hull, "import-repair-inside-out") && warns(&hull, "import-deck-added"));

@@ -15,9 +15,8 @@ use adriza::{
     import::export,
     message::Message,
     msg,
-    plot::lines::{LinesPlan, Model},
-    report::{Block, Cell, Table},
-    say,
+    plot::lines::Model,
+    report::{Block, lines_plan},
     stability::{Reach, Stability},
 };
 
@@ -51,20 +50,7 @@ impl Job for Lines {
     type Output = Vec<Block>;
 
     fn run((): (), work: &Work) -> Result<Vec<Block>, Message> {
-        let Some(plan) = work.vessel()?.shape.as_deref().map(LinesPlan::of) else { return Ok(Vec::new()) };
-        let heights =
-            plan.waterline_heights().into_iter().map(|z| (format!("z = {}", work.lang.trimmed(z, 3)), "m"));
-        let mut table = Table::new(
-            say!(work.lang, "import-half-breadths"),
-            [("x".to_owned(), "m")].into_iter().chain(heights).collect(),
-        );
-        for (x, breadths) in plan.half_breadths() {
-            table
-                .row([Some(x)].into_iter().chain(breadths).map(|length| Cell::optional(length, 3)).collect());
-        }
-        let [body, profile, from_above] = plan.figures(work.lang);
-        let body = Block::Figure { figure: body, table: None, test_id: Some("body-plan".into()) };
-        Ok(vec![body, Block::figure(profile, None), Block::figure(from_above, Some(table))])
+        Ok(work.vessel()?.shape.as_ref().map_or_else(Vec::new, |shape| lines_plan(shape, work.lang)))
     }
 }
 

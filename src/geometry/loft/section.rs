@@ -71,10 +71,10 @@ impl Section {
     }
 
     /// The places of the given points, and enough between them to follow the curve.
-    pub fn samples(&self, tolerance: f64) -> Vec<f64> {
+    pub fn samples(&self, tolerance: f64, most_pieces: usize) -> Vec<f64> {
         let mut samples = vec![1.0];
         for (span, ends) in self.spans.iter().zip(self.places.windows(2)) {
-            let pieces = span.pieces(tolerance);
+            let pieces = span.pieces(tolerance).min(most_pieces);
             samples.extend((0..pieces).map(|n| ends[0] + (ends[1] - ends[0]) * n as f64 / pieces as f64));
         }
         samples

@@ -8,22 +8,23 @@ use crate::geometry::{Mesh, Triangle, Vec3};
 /// How closely flat triangles follow the faired surface, as a share of the greatest half girth.
 const TOLERANCE: f64 = 2e-4;
 
-/// A table with more points than this is already as fine as a mesh, and gets no more.
-const FINE_ENOUGH: usize = 10_000;
+/// The more points a table has the less is added between them, so that no mesh has many more than these.
+const MOST_POINTS: usize = 100_000;
 
 /// Points across the hull, each with its place from 0 to 1.
 pub type Row = Vec<(f64, Vec3)>;
 
 /// A row at each station, and between stations as many as the curvature asks for.
 pub fn rows(sections: &[Section], straight: bool) -> Vec<Row> {
-    let given: usize = sections.iter().map(|section| section.samples(f64::INFINITY).len()).sum();
+    let given: usize = sections.iter().map(|section| section.samples(f64::INFINITY, 1).len()).sum();
     let girth = sections.iter().map(|section| section.girth).fold(0.0, f64::max);
-    let tolerance = if straight || given > FINE_ENOUGH { f64::INFINITY } else { TOLERANCE * girth };
+    let tolerance = TOLERANCE * girth;
+    let most_pieces = if straight { 1 } else { (MOST_POINTS / given).isqrt().max(1) };
     let samples: Vec<_> = (0..sections.len())
         .map(|index| {
             // A neighbour's knuckle needs a point here to run out to.
             let near = &sections[index.saturating_sub(1)..sections.len().min(index + 2)];
-            let mut places = sections[index].samples(tolerance);
+            let mut places = sections[index].samples(tolerance, most_pieces);
             places.extend(near.iter().flat_map(Section::knuckle_places));
             places.sort_by(f64::total_cmp);
             places.dedup();
@@ -35,13 +36,13 @@ pub fn rows(sections: &[Section], straight: bool) -> Vec<Row> {
     for (index, section) in sections.iter().enumerate() {
         rows.push(samples[index].iter().map(|&place| (place, section.at(place))).collect());
         let Some(next) = sections.get(index + 1) else { break };
-        if tolerance.is_infinite() || next.x == section.x {
+        if most_pieces == 1 || next.x == section.x {
             continue;
         }
         let places =
             &samples[if samples[index].len() < samples[index + 1].len() { index + 1 } else { index }];
         let spans: Vec<_> = places.iter().map(|&place| lengthwise(sections, index, place)).collect();
-        let pieces = spans.iter().map(|span| span.pieces(tolerance)).max().unwrap_or(1);
+        let pieces = spans.iter().map(|span| span.pieces(tolerance)).max().unwrap_or(1).min(most_pieces);
         for piece in 1..pieces {
             let t = piece as f64 / pieces as f64;
             let x = section.x + (next.x - section.x) * t;

@@ -74,15 +74,21 @@ pub fn mend(mut mesh: Mesh, mirror: bool) -> Result<Mended, RepairError> {
         seams::join(&mut mesh, &mut repairs)?;
         mesh = openings::close(mesh, mirror, &mut repairs)?;
         edges = Edges::of(&mesh.faces);
+        if !edges.rim().is_empty() {
+            return Err(RepairError::Tangled);
+        }
     }
     let bodies = Bodies::outward(mesh, edges, &mut repairs)?;
-    Ok(Mended { mesh: overlap::resolve(bodies, &mut repairs)?, repairs })
+    united(bodies, repairs)
 }
 
 /// The space within any of the closed, outward `solids` and none of the `voids`.
 pub fn combine(solids: &[Mesh], voids: &[Mesh]) -> Result<Mended, RepairError> {
-    let mut repairs = Vec::new();
-    let mesh = overlap::resolve(Bodies::of(solids, voids), &mut repairs)?;
+    united(Bodies::of(solids, voids), Vec::new())
+}
+
+fn united(bodies: Bodies, mut repairs: Vec<Repair>) -> Result<Mended, RepairError> {
+    let mesh = overlap::resolve(bodies, &mut repairs)?;
     if mesh.faces.is_empty() || mesh.signed_volume() <= 0.0 {
         return Err(RepairError::NoVolume);
     }

@@ -48,7 +48,10 @@ pub fn close(mut mesh: Mesh, mirror: bool, repairs: &mut Vec<Repair>) -> Result<
         shells[shell].area += area;
         shells[shell].moment += area * centroid(triangle);
     }
-    for sides in loops(&edges.rim()) {
+    // Shell by shell, since two may touch at corners, and one of them may yet be left out.
+    let mut rim = edges.rim();
+    rim.sort_by_key(|side| shell_of[side.face()]);
+    for sides in rim.chunk_by(|a, b| shell_of[a.face()] == shell_of[b.face()]).flat_map(loops) {
         let outline = sides.iter().rev().map(|side| mesh.vertices[side.ends[0] as usize]).collect();
         shells[shell_of[sides[0].face()]].openings.push(outline);
     }

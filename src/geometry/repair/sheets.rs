@@ -6,6 +6,9 @@ use super::{RepairError, centroid, corners, keep_faces, vector_area};
 use crate::geometry::{Bounds, Mesh, Vec3};
 use std::collections::HashSet;
 
+/// For this few, trying each ray against every face is quicker than indexing the faces.
+const FEW_PATCHES: usize = 12;
+
 /// Keeps one of the faces that have the same corners, whichever way they run. Returns how many went.
 pub fn drop_repeats(mesh: &mut Mesh) -> usize {
     let (before, mut seen) = (mesh.faces.len(), HashSet::new());
@@ -57,11 +60,11 @@ pub fn drop_sheets(mesh: &mut Mesh) -> Result<usize, RepairError> {
         }
     }
 
-    let tree = Tree::of(&mut mesh.triangles().map(Bounds::of));
     let mut order: Vec<_> = (0..count).filter(|&patch| !patches[patch].junctions.is_empty()).collect();
     order.sort_by(|&a, &b| patches[a].area.total_cmp(&patches[b].area));
+    let tree = (order.len() > FEW_PATCHES).then(|| Tree::of(&mut mesh.triangles().map(Bounds::of)));
     let mut dropped = vec![false; count];
-    let is_inner = |patch: &Patch| is_hidden(mesh, &tree, patch.largest.1);
+    let is_inner = |patch: &Patch| is_hidden(mesh, tree.as_ref(), patch.largest.1);
     let stands_out = |patch: &Patch| patch.free;
     for is_sheet in [&is_inner as &dyn Fn(&Patch) -> bool, &stands_out] {
         for &index in &order {
@@ -73,21 +76,24 @@ pub fn drop_sheets(mesh: &mut Mesh) -> Result<usize, RepairError> {
             }
         }
     }
-    tree.spend(0)?;
+    tree.map_or(Ok(()), |tree| tree.spend(0))?;
     keep_faces(mesh, &|face| !dropped[patch_of[face]]);
     Ok(dropped.iter().filter(|&&gone| gone).count())
 }
 
 /// Whether the sea can be seen from neither side of a face, looking straight out or steeply down.
-fn is_hidden(mesh: &Mesh, tree: &Tree, face: usize) -> bool {
+fn is_hidden(mesh: &Mesh, tree: Option<&Tree>, face: usize) -> bool {
     let triangle = corners(mesh, face);
     let (origin, normal) = (centroid(triangle), vector_area(triangle).normalize_or_zero());
     let askew = Vec3::new(0.013_7, 0.007_1, -0.003_9);
     [normal, -normal, normal - 3.0 * Vec3::Z, -normal - 3.0 * Vec3::Z].into_iter().all(|direction| {
         let (direction, mut blocked) = (direction + askew, false);
-        tree.along(origin, direction, &mut |other| {
-            blocked |= other != face && pierces(origin, direction, corners(mesh, other));
-        });
+        let mut try_face =
+            |other: usize| blocked |= other != face && pierces(origin, direction, corners(mesh, other));
+        match tree {
+            Some(tree) => tree.along(origin, direction, &mut try_face),
+            None => (0..mesh.faces.len()).for_each(try_face),
+        }
         blocked
     })
 }

@@ -112,6 +112,13 @@ fn keep_one_side(stations: &mut [Station], bounds: &Bounds, reading: &mut Readin
         let reach = |way: f64| station.points.iter().map(|point| way * side * point[0]).fold(0.0, f64::max);
         let (near, far) = (reach(1.0), reach(-1.0));
         lopsided |= far > rounding && (near - far).abs() > 10.0 * rounding;
+        if far > rounding {
+            // Each side may start from the keel, or the outline may close on itself.
+            let first = station.points[0];
+            let left = station.points.iter().position(|point| *point != first).unwrap_or(0);
+            let later = station.points.split_off(left);
+            station.points.extend(later.into_iter().filter(|point| *point != first));
+        }
         station.points.retain(|point| side * point[0] >= -rounding);
         station.points.iter_mut().for_each(|point| point[0] = (side * point[0]).max(0.0) + 0.0);
     }

@@ -21,7 +21,11 @@ pub fn read(sheet: &Sheet, reading: &mut Reading) -> Result<Option<Shape>, Impor
         return Ok(None);
     }
     let across = sheet.untitled().transposed();
-    let found = across.records().ok().and_then(|records| Some((locate(&records)?, records)));
+    let found = across
+        .records()
+        .ok()
+        .filter(|records| !records.header.is_empty())
+        .and_then(|records| Some((locate(&records)?, records)));
     found.map(|(columns, records)| points(sheet, &records, columns, reading)).transpose()
 }
 
@@ -35,16 +39,26 @@ struct Columns {
 fn locate(records: &Records) -> Option<Columns> {
     let numeric = records.numeric();
     if records.header.is_empty() {
-        // A grid of two waterlines has three columns too, but it has no station twice.
+        // A grid may have three columns of figures too, but its first row rises steadily after a corner.
+        let top = records.rows.first()?;
+        let rises = numeric
+            .windows(2)
+            .all(|pair| top[pair[0]].figure().map(|a| a.value) < top[pair[1]].figure().map(|b| b.value));
         let repeats =
             |index: usize| records.rows.windows(2).any(|pair| pair[0][index].text == pair[1][index].text);
-        let has_corner = records.rows.first()?.iter().any(|cell| !cell.is_number() && !cell.is_blank());
-        let is_grid = (has_corner || records.rows[0][0].is_blank()) && !repeats(*numeric.first()?);
+        let are_numbered = records.rows[1..].iter().all(|row| Figure::within(&row[0].text).is_some());
+        let is_grid =
+            !top[0].is_number() && (!repeats(*numeric.first()?) || (rises && are_numbered && numeric[0] > 0));
         return (numeric.len() == 3 && !is_grid)
             .then_some(Columns { places: [ALONG, WIDTH, HEIGHT].map(column), maybe_numbered: [false; 3] });
     }
-    let count =
-        |names| records.find_all(&column(names)).into_iter().filter(|index| numeric.contains(index)).count();
+    let count = |names| {
+        records
+            .find_all(&column(names))
+            .into_iter()
+            .filter(|index| numeric.binary_search(index).is_ok())
+            .count()
+    };
     let (by_station, by_waterline) = (records.find(&column(ALONG)).is_none(), count(HEIGHT) == 0);
     let names =
         [if by_station { STATION } else { ALONG }, WIDTH, if by_waterline { WATERLINE } else { HEIGHT }];

@@ -56,7 +56,9 @@ pub fn classify<'a>(layout: &Layout<'a>) -> Result<Vec<Series<'a>>, FileError> {
         let label = groups.iter().filter(|part| !part.is_empty()).copied().collect::<Vec<_>>().join(" ");
         let cells: Vec<_> = layout.stations.iter().map(|row| row[index]).collect();
         let placed = all.iter().any(|series| series.role == Role::Along);
-        let role = match place_role(layout, index, &heads, &cells).filter(|_| !placed) {
+        let role = match place_role(layout, index, &heads, &cells)
+            .filter(|role| !(placed && *role == Role::Along))
+        {
             Some(role) => role,
             None if !cells.iter().any(|cell| cell.is_number())
                 && heads.iter().all(|head| Figure::within(&head.text).is_none()) =>
@@ -92,8 +94,12 @@ fn place_role(layout: &Layout, index: usize, heads: &[&Cell], cells: &[&Cell]) -
     let is_numbered = heads.iter().any(|head| Figure::within(&head.text).is_some());
     match index {
         0..=2 if !is_numbered && (says(ALONG) || (says(STATION) && has_unit)) => Some(Role::Along),
-        0 if !is_waterline => Some(Role::Station),
-        1 if says(STATION) && !is_numbered => Some(Role::Station),
+        0 if !is_waterline && (is_numbered || !says(KEEL) && !says(SHEER) && !says(OTHER_LINE)) => {
+            Some(Role::Station)
+        }
+        _ if is_numbered => None,
+        _ if heads.iter().any(|head| Words::of(&head.text).position("x") == Some(0)) => Some(Role::Along),
+        _ if says(STATION) && !says(WIDTH) && !says(HEIGHT) => Some(Role::Station),
         _ => None,
     }
 }

@@ -63,8 +63,7 @@ impl Sheet {
 
     /// Columns of numbers by name or, with no header, by order. The table may be laid out down or across.
     pub fn columns(&self, wanted: &[Column]) -> Result<Vec<Vec<f64>>, TableError> {
-        let down = |sheet: &Self| -> Result<Vec<_>, TableError> {
-            let records = sheet.records()?;
+        let down = |records: Records| -> Result<Vec<_>, TableError> {
             let places = records.locate(wanted)?;
             places
                 .into_iter()
@@ -72,11 +71,16 @@ impl Sheet {
                 .map(|(index, column)| records.numbers(index, column.measure))
                 .collect()
         };
-        down(self).or_else(|error: TableError| match error.is_about_a_cell() {
-            true => Err(error),
-            false => down(&self.untitled().transposed())
-                .map_err(|across| if across.is_about_a_cell() { across } else { error }),
-        })
+        let records = self.records()?;
+        // Names down the first column outrank mere order, but not names along the top.
+        if records.header.is_empty() || records.locate(wanted).is_err() {
+            let across = self.untitled().transposed();
+            let is_named = |across: &Records| !across.header.is_empty() && across.locate(wanted).is_ok();
+            if let Some(across) = across.records().ok().filter(is_named) {
+                return down(across);
+            }
+        }
+        down(records)
     }
 
     /// Without the rows that hold one cell alone.

@@ -71,9 +71,16 @@ impl LinesPlan {
         let places = |cuts: &Cuts, from: f64| cuts.iter().map(|cut| cut.0 - from).collect::<Vec<_>>();
         let (xs, ys, zs) =
             (places(&self.stations, 0.0), places(&self.buttocks, centre.y), places(&self.waterlines, 0.0));
-        let halves = |cuts: &[(f64, Vec<Vec<Vec3>>)]| {
-            cuts.iter().flat_map(|cut| port_halves(&cut.1, centre.y)).collect::<Vec<_>>()
+        // A lines plan leaves out where a cut runs across the deck.
+        let halves = |cuts: &Cuts, is_deck: fn(Vec3) -> bool| {
+            let halves: Vec<_> = cuts.iter().flat_map(|cut| port_halves(&cut.1, centre.y)).collect();
+            let runs = halves.iter().flat_map(|half| half.chunk_by(|from, to| !is_deck(*to - *from)));
+            runs.filter(|run| run.len() > 1).map(<[Vec3]>::to_vec).collect::<Vec<_>>()
         };
+        let stations = halves(&self.stations, |step| step.z.abs() < -0.2 * step.y);
+        let waterlines = halves(&self.waterlines, |step| step.x.abs() < 0.01 * step.y.abs());
+        let on_one_side = |edge: &&Vec<Vec3>| from_ahead(edge[0]).x * from_ahead(edge[1]).x >= 0.0;
+        let sheer: Vec<_> = self.deck_edge.iter().filter(on_one_side).cloned().collect();
         let closed = |cuts: &[(f64, Vec<Vec<Vec3>>)]| {
             cuts.iter()
                 .flat_map(|cut| &cut.1)
@@ -84,7 +91,8 @@ impl LinesPlan {
         let mut body = Figure::drawing(say!(lang, "import-body-plan"));
         let both_sides: Vec<_> = ys.iter().flat_map(|&y| [y, -y]).collect();
         grid(&mut body, [Vec2::new(-half, min.z), Vec2::new(half, max.z)], &both_sides, &zs);
-        body.add(self.strokes(&halves(&self.stations), &from_ahead, Role::Accent));
+        body.add(self.strokes(&stations, &from_ahead, Role::Accent));
+        body.add(self.strokes(&sheer, &from_ahead, Role::Ink).stroke(Stroke::Solid));
         body.add(
             Shape::line(vec![Vec2::new(0.0, min.z), Vec2::new(0.0, max.z)], Role::Ink)
                 .stroke(Stroke::DashDot),
@@ -106,7 +114,7 @@ impl LinesPlan {
 
         let mut plan = Figure::drawing(say!(lang, "import-half-breadth-plan"));
         grid(&mut plan, [Vec2::new(min.x, 0.0), Vec2::new(max.x, half)], &xs, &ys);
-        plan.add(self.strokes(&halves(&self.waterlines), &from_above, Role::Accent));
+        plan.add(self.strokes(&waterlines, &from_above, Role::Accent));
         plan.add(self.strokes(&self.deck_edge, &from_above, Role::Ink).stroke(Stroke::Solid));
         let measure = |length: f64| format!("{} m", lang.number(length, 2));
         let below = -0.05 * (max.x - min.x);

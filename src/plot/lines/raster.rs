@@ -9,7 +9,10 @@ use crate::plot::{Frame, Role, Theme};
 const MOST_PIXELS: f64 = 700_000.0;
 
 /// From over the viewer's left shoulder: to the right, up, and towards the eye.
-const LIGHT: Vec3 = Vec3::new(-0.36, 0.48, 0.8);
+const LIGHT: Vec3 = Vec3::new(0.2, 0.5, 0.84);
+
+/// Turns the topsides' grey to the colour of a scrubbed deck.
+const DECK_TINT: Vec3 = Vec3::new(1.25, 1.14, 0.94);
 
 /// Red, green, blue and opacity, row by row from the top.
 pub struct Picture {
@@ -24,6 +27,7 @@ struct Face {
     across: Vec3,
     down: Vec3,
     brightness: f64,
+    is_deck: bool,
 }
 
 impl Face {
@@ -66,6 +70,7 @@ impl Model {
         let mut pixels = vec![[0; 4]; width * height];
         camera.nearest(&self.hull, &mut |face, row| {
             let (to_station, to_water) = (face.pixels_from(Vec3::X), face.pixels_from(up));
+            let topsides = if face.is_deck { topsides * DECK_TINT } else { topsides };
             for (index, point) in row {
                 let (along, above) = ((point.x - bounds.min.x) / spacing, point.dot(up) - level);
                 let is_inner = (0.5..STATION_SPACES as f64 - 0.5).contains(&along);
@@ -78,11 +83,12 @@ impl Model {
         });
         let hull = pixels.clone();
         for (role, corners) in &self.spaces {
+            let strength = if *role == Role::Muted { 0.2 } else { 0.5 };
             camera.nearest(corners, &mut |face, row| {
                 for (index, _) in row.filter(|&(index, _)| hull[index][3] > 0) {
                     let [red, green, blue, _] = hull[index].map(f64::from);
                     pixels[index] =
-                        opaque(Vec3::new(red, green, blue).lerp(colour(*role) * face.brightness, 0.5));
+                        opaque(Vec3::new(red, green, blue).lerp(colour(*role) * face.brightness, strength));
                 }
             });
         }
@@ -112,6 +118,7 @@ impl Camera {
             let first_pixel =
                 right * (self.corner.x + 0.5 / self.scale) + up * (self.corner.y - 0.5 / self.scale);
             let face = Face {
+                is_deck: normal.z > 0.8,
                 origin: a + onto_face(first_pixel - a),
                 across: onto_face(right / self.scale),
                 down: onto_face(-up / self.scale),

@@ -121,6 +121,7 @@ import-deck-added = The file has no deck. A flat, watertight one was added from 
 import-unlikely-size = She is { $length } m long, which is unlikely. Check the units.
 import-unlikely-shape = She is { $length } m long, { $beam } m wide and { $depth } m deep, which is an unlikely shape. Check the axes and the units.
 import-perhaps-half = She is flat against the centreline: this may be only half of her.
+import-perhaps-hollow = She encloses very little for her size. If the model has an inside as well as an outside, export the outer skin alone: otherwise only her planking floats.
 import-lopsided = Her two sides are not alike. She may be lying on her side.
 import-off-centre = Her middle is at y = { $y } m, not on the file's centreline. Positions are measured from the file's origin.
 import-perhaps-backwards = Her bow is much blunter than her stern. She may be facing the wrong way.

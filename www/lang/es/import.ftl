@@ -121,6 +121,7 @@ import-deck-added = El archivo no trae cubierta. Se añadió una plana y estanca
 import-unlikely-size = Tiene { $length } m de eslora, lo que es poco probable. Revise las unidades.
 import-unlikely-shape = Tiene { $length } m de eslora, { $beam } m de manga y { $depth } m de alto, una forma poco probable. Revise los ejes y las unidades.
 import-perhaps-half = Es plana contra crujía: puede que esto sea solo medio casco.
+import-perhaps-hollow = Encierra muy poco volumen para su tamaño. Si el modelo tiene interior además de exterior, exporte solo el forro exterior: si no, solo flota el espesor del casco.
 import-lopsided = Sus dos bandas no son iguales. Puede que esté tumbada de costado.
 import-off-centre = Su centro está en y = { $y } m, fuera de la crujía del archivo. Las posiciones se miden desde el origen del archivo.
 import-perhaps-backwards = La proa es mucho más llena que la popa. Puede que esté al revés.
