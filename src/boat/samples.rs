@@ -9,6 +9,7 @@ pub const SAMPLES: &[(&str, &str)] = &[
     ("vikinga", include_str!("../../www/samples/vikinga.json")),
     ("trawler", include_str!("../../www/samples/trawler.json")),
     ("panga", include_str!("../../www/samples/panga.json")),
+    ("ferry", include_str!("../../www/samples/ferry.json")),
 ];
 
 impl Boat {

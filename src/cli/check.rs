@@ -45,10 +45,12 @@ pub struct Args {
 
 impl Args {
     pub fn run(&self, lang: Lang) -> Outcome {
-        let vessel = match (&self.boat, &self.curve) {
+        let mut vessel = match (&self.boat, &self.curve) {
             (Some(path), _) => boat_file::open(path, &self.rules)?,
             (None, curve) => self.boat_of_curve(curve.as_deref().unwrap_or(Path::new("")))?,
         };
+        let damage_rules = damage::set_aside(&mut vessel, !self.rules.is_empty());
+        let is_damage_only = !damage_rules.is_empty() && vessel.boat.rules.sets.is_empty();
         let assess = |condition| assess(&vessel, condition, Reach::Whole);
         let conditions = self.conditions(&vessel.boat, lang)?;
         let assessments = conditions.iter().map(assess).collect::<Result<Vec<_>, _>>()?;
@@ -63,7 +65,10 @@ impl Args {
             described.push(condition);
             let no_curve = assessment.stability.as_ref().err().cloned().map(Message::from);
             output.warnings.extend(assessment.warnings().cloned().chain(no_curve).map(about));
-            output.falls_short |= assessment.verdict() != Verdict::Pass;
+            output.falls_short |= match is_damage_only {
+                true => !assessment.is_within_limits(),
+                false => assessment.verdict() != Verdict::Pass,
+            };
             output.blocks.push(Block::Heading(2, name.clone()));
             output.blocks.extend(report::condition(&vessel, assessment, lang));
         }
@@ -73,7 +78,7 @@ impl Args {
         // What was not understood may have been a weight.
         output.falls_short |= !vessel.boat.unread.is_empty();
         output.json = json!({ "name": vessel.boat.name, "conditions": described });
-        damage::add(&mut output, &vessel, &conditions, lang)?;
+        damage::add(&mut output, &vessel, &conditions, &damage_rules, lang)?;
         Ok(output)
     }
 
