@@ -42,3 +42,6 @@ pub mod plot;
 
 #[doc(hidden)]
 pub mod report;
+
+#[doc(hidden)]
+pub mod classroom;

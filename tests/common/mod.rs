@@ -22,7 +22,9 @@ pub fn shared(name: &str) -> Option<PathBuf> {
     if !path.exists() {
         assert!(std::env::var_os("CI").is_none(), "CI needs {}", path.display());
         // Written past the test harness's capture, so that it is seen.
-        writeln!(std::io::stderr(), "*** SKIPPED: ../shared/{name} is absent ***").unwrap();
+        std::io::stderr()
+            .write_all(format!("*** SKIPPED: ../shared/{name} is absent ***\n").as_bytes())
+            .unwrap();
         return None;
     }
     Some(path)
