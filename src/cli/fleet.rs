@@ -4,6 +4,7 @@ use crate::boat_file;
 use crate::output::{Outcome, Output};
 use adriza::boat::Boat;
 use adriza::boat::sharing::{Backup, Record, SharingError};
+use adriza::import::table::decode;
 use adriza::language::Lang;
 use adriza::limits::fleet::Summary;
 use adriza::message::Message;
@@ -113,7 +114,7 @@ impl Args {
 fn sources<'a>(path: &'a Path, output: &mut Output) -> Vec<Source<'a>> {
     // A pipe can be read only once.
     let bytes = path.is_file().then(|| crate::hull::read_file(path).ok()).flatten().unwrap_or_default();
-    match Backup::read(&String::from_utf8_lossy(&bytes)) {
+    match Backup::read(&decode(&bytes).unwrap_or_default()) {
         Ok(backup) if !backup.boats.is_empty() => {
             output.falls_short |= backup.is_damaged;
             output

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { deflateSync } from "node:zlib";
@@ -169,4 +170,19 @@ test("the first version's link and backup still open, and a link that unpacks to
   await go(page, `fleet/link?d=1.${deflateSync(" ".repeat(5_000_000)).toString("base64url")}`);
   await expect(page.getByTestId("link-fault")).toContainText("more than 1 MB");
   await expect(page.getByTestId("boat-name")).toHaveText("Doña Inés");
+});
+
+test("a boat too large for a link goes to the share sheet as an offline copy", async ({ page }) => {
+  await page.addInitScript(() => {
+    navigator.canShare = () => true;
+    navigator.share = async ({ files }) => void (window.shared = await files[0].text());
+  });
+  const boat = { ...JSON.parse(JSON.parse(frozen("record-1.json")).file), remarks: randomBytes(60_000).toString("hex") };
+  await open(page, "boat");
+  await drop(page, "large.json", JSON.stringify(boat));
+  await expectKeeping(page, "saved");
+  await page.getByTestId("share-link").tap();
+  await expect(page.getByTestId("link-fault")).toContainText("too much here for a link");
+  await page.getByTestId("dialog").getByTestId("send-copy").tap();
+  await expect.poll(() => page.evaluate((words) => window.shared?.includes(words), boat.remarks)).toBe(true);
 });

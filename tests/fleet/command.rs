@@ -58,3 +58,14 @@ fn the_command_writes_a_spanish_spreadsheet() {
     assert!(written.starts_with("\u{feff}Barco;Resultado;") && written.contains("\r\n'=Rosa;"));
     assert_eq!(adriza(&["fleet", &boat, "--lang", "es", "--csv", "-"]).stdout, written.as_bytes());
 }
+
+#[test]
+fn a_backup_saved_again_by_a_windows_editor_keeps_its_names() {
+    let backup = crate::frozen("backup-1.json");
+    let latin: Vec<u8> = backup.chars().map(|letter| letter as u8).collect();
+    let wide: Vec<u8> = format!("\u{feff}{backup}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for (name, bytes) in [("fleet-latin.json", latin), ("fleet-wide.json", wide)] {
+        let fleet = adriza_json(&["fleet", "--no-limits", &text(scratch(name, bytes))]);
+        assert_eq!(column(&fleet, "name"), ["Doña Inés", "San Pedro"]);
+    }
+}

@@ -50,6 +50,12 @@ const store = (() => {
     else fault ||= "refused";
   }
 
+  /** Finds out whether there is any storage. */
+  async function probe() {
+    fault = await database.transact("boats", "readonly", () => /** @type {const} */ ("")).catch(() => "absent");
+    announce("changed");
+  }
+
   /**
    * @param {Change} change
    * @param {Landing} landing
@@ -129,7 +135,7 @@ const store = (() => {
     async start() {
       const cargo = document.getElementById("cargo")?.textContent ?? "";
       copy = cargo.length > 2 ? `-${digest(cargo)}` : "";
-      await database.transact("boats", "readonly", () => {}).catch(() => (fault = "absent"));
+      await probe();
       for (const draft of records.drafts()) waiting.set(draft.record.id, draft);
       if (!fault) await flush();
       try {
@@ -224,6 +230,7 @@ const store = (() => {
 
     /** Whether everything is on the disk, after one more try. */
     async flushed() {
+      if (fault === "absent") await probe();
       await flush();
       return waiting.size === 0;
     },

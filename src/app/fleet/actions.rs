@@ -9,6 +9,7 @@ use crate::{
 };
 use adriza::{
     boat::{Boat, SAMPLES, sharing::Record},
+    import::table::decode,
     message::Message,
     msg,
     report::{self, State, fleet},
@@ -61,13 +62,12 @@ pub fn for_chosen(list: List) -> AnyView {
             save.press(move || download(&dated(t!("fleet-cards"), "html"), "text/html", cards.0.as_bytes()));
         stack(missing.into_iter().chain([save]).collect())
     });
-    let buttons = row(vec![
+    let buttons = keeping::buttons(vec![
         print,
         button(t!("fleet-csv")).icon(icons::TABLE).id("fleet-csv").press(move || spreadsheet(list)),
         keeping::copy_buttons(move |deliver| keeping::read(ids(list), deliver)),
     ]);
-    let log = button(t!("fleet-log")).icon(icons::LIST).id("to-fleet-log").to("fleet/log");
-    card(String::new(), vec![list.choice(), buttons, task_status(printing.status()), printed, log])
+    card(String::new(), vec![list.choice(), buttons, task_status(printing.status()), printed])
 }
 
 fn dated(title: String, extension: &str) -> String {
@@ -106,7 +106,7 @@ pub fn adding() -> AnyView {
         let keep = button(t!("fleet-keep-open")).id("keep-open").press(keeping::keep_open);
         stack(vec![element("p", "hint", vec![name]), keep])
     };
-    let ways = row(vec![
+    let ways = keeping::buttons(vec![
         button(t!("fleet-new")).icon(icons::PLUS).id("fleet-new").to("boat/new"),
         file_button(t!("fleet-add-files"), "add-files", "", add_file),
         button(t!("keeping-open-link")).icon(icons::COPY).id("paste-link").press(keeping::paste_link),
@@ -118,7 +118,7 @@ fn add_file(file: PickedFile) {
     if keeping::restore_if_backup(&file) {
         return;
     }
-    match Boat::from_json(&String::from_utf8_lossy(&file.bytes)) {
+    match Boat::from_json(&decode(&file.bytes).unwrap_or_default()) {
         Ok(boat) if boat.name.is_empty() => keeping::add(&[Boat { name: file.name, ..boat }]),
         Ok(boat) => keeping::add(&[boat]),
         Err(cause) => state::warn(msg!("fleet-not-added", name = &file.name, cause = Message::from(cause))),

@@ -27,9 +27,10 @@ pub fn view(id: String) -> AnyView {
         (_, Some((name, _))) => {
             let name = fleet::name(&name, state::lang());
             let about = keyed(move || line.get(), |line| line.as_ref().map_or_else(nothing, about));
-            let about = card(String::new(), vec![about, buttons(&id, &name, line)]);
+            let about = card(String::new(), vec![about]);
             let log = card(t!("fleet-log"), vec![super::log(Some(id.clone()))]);
-            screen(name, Some("fleet"), vec![columns(vec![about], vec![log])])
+            let parts = vec![buttons(&id, &name, line), columns(vec![about], vec![log])];
+            screen(name, Some("fleet"), parts)
         }
         (None, _) => attribute(screen(t!("fleet-reading"), Some("fleet"), Vec::new()), "aria-busy", "true"),
         (Some(listed), None) => {
@@ -65,7 +66,7 @@ fn buttons(id: &str, name: &str, line: Bind<Line>) -> AnyView {
         let (id, name) = (id.to_owned(), name.to_owned());
         button.press(move || action(id.clone(), name.clone(), line))
     };
-    row(vec![
+    keeping::buttons(vec![
         act(button(t!("fleet-open")).primary().id("open-boat"), |id, _, line| {
             let is_unfinished = line.with(|line| line.summary.as_ref().is_some_and(|it| it.is_unfinished));
             keeping::open_stored(&id, move || {

@@ -109,12 +109,21 @@ pub fn view() -> AnyView {
         (Some(Ok(())), true) => {
             card(String::new(), vec![paragraph(t!("fleet-empty")), actions::add_samples()])
         }
-        (Some(Ok(())), false) => {
-            stack(vec![tally(list), controls(list), rows(list), pager(list), actions::for_chosen(list)])
-        }
+        (Some(Ok(())), false) => stack(vec![
+            tally(list),
+            controls(list),
+            rows(list),
+            pager(list),
+            actions::for_chosen(list),
+            log(),
+        ]),
     });
     let sides = columns(vec![actions::adding()], vec![keeping::device_panel()]);
     screen(t!("page-fleet"), None, vec![keeping::trouble(), body, sides])
+}
+
+fn log() -> AnyView {
+    tile(icons::LIST, t!("fleet-log"), t!("fleet-log-detail"), "fleet/log")
 }
 
 fn tally(list: List) -> AnyView {

@@ -4,6 +4,7 @@ use super::{copies, device, library, saving, store};
 use crate::{browser, kit::*, state};
 use adriza::{
     boat::sharing::{Arrivals, Backup, Record, SharingError},
+    import::table::decode,
     message::Message,
     msg,
     report::State,
@@ -34,7 +35,7 @@ pub fn restore_if_backup(file: &PickedFile) -> bool {
     if !matches!(opening, Some(b'{' | b'<')) {
         return false;
     }
-    match Backup::read(&String::from_utf8_lossy(&file.bytes)) {
+    match Backup::read(&decode(&file.bytes).unwrap_or_default()) {
         Ok(backup) => offer(backup),
         Err(SharingError::NotABackup) => return false,
         Err(cause) => refuse(file, cause),
@@ -95,7 +96,7 @@ fn choices(arrivals: &Rc<Arrivals>, is_damaged: bool) -> AnyView {
         buttons.push(choice(t!("keeping-add-them"), "keep-both", Arrivals::keeping_both, true));
     }
     buttons.push(button(t!("page-cancel")).id("dismiss").press(close_dialog));
-    parts.push(row(buttons));
+    parts.push(super::buttons(buttons));
     stack(parts)
 }
 

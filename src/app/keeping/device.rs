@@ -98,7 +98,7 @@ pub fn trouble() -> AnyView {
             let Some(fault) = fault else { return nothing() };
             let save = button(t!("keeping-download-all")).primary().icon(icons::DOWNLOAD).id("rescue-all");
             let retry = button(t!("keeping-retry")).id("retry-saving").press(|| drop(store::flushed()));
-            let ways = row(vec![save.press(backup::back_up), retry]);
+            let ways = super::buttons(vec![save.press(backup::back_up), retry]);
             test_id("not-saved", stack(vec![notice(State::Bad, state::say(&fault)), ways]))
         },
     );
@@ -143,7 +143,7 @@ pub fn device_panel() -> AnyView {
         vec![
             test_id("last-backup", element("p", "", vec![last])),
             when(move || is_persistent.get() == Some(false), || hint(t!("keeping-may-be-cleared"))),
-            row(vec![save, restore, super::copies::restore_button()]),
+            super::buttons(vec![save, restore, super::copies::restore_button()]),
             installing(),
         ],
     )

@@ -140,7 +140,7 @@ fn ways(title: &str, route: Result<String, Message>, copy: AnyView) -> AnyView {
     }));
     buttons.push(copy);
     let outcome = element("p", "link-outcome", vec![live_text(move || outcome.get().unwrap_or_default())]);
-    stack(vec![code, shown.into_any(), attribute(outcome, "role", "status"), row(buttons), reach])
+    stack(vec![code, shown.into_any(), attribute(outcome, "role", "status"), super::buttons(buttons), reach])
 }
 
 /// `None` if the link is longer than any QR code holds.

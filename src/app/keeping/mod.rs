@@ -30,10 +30,15 @@ pub fn start() {
     device::follow();
 }
 
+/// A row of buttons which, on a phone, fill each line that they wrap to.
+pub fn buttons(all: Vec<AnyView>) -> AnyView {
+    element("div", "row filling", all)
+}
+
 /// The panel under Boat for passing her on.
 pub fn panel() -> AnyView {
     let link = button(t!("keeping-share-link")).icon(icons::SHARE).id("share-link").press(links::share_boat);
     let copy = copy_buttons(|deliver| deliver(vec![saving::open_record()]));
-    let ways = vec![trouble(), hint(t!("keeping-pass-on-hint")), row(vec![link, copy])];
+    let ways = vec![trouble(), hint(t!("keeping-pass-on-hint")), buttons(vec![link, copy])];
     card(t!("keeping-pass-on"), ways)
 }

@@ -159,11 +159,12 @@ pub fn reasons(lines: &[Line], lang: Lang) -> Block {
     Block::List(lines.iter().filter_map(reason).collect())
 }
 
-/// One boat's row without her name, her verdict and the remarks.
+/// One boat's row without her name, her verdict, the remarks and the blanks.
 pub fn facts(summary: &Summary, lang: Lang) -> Vec<Fact> {
     let fact = |((name, unit), value): ((String, &str), Cell)| Fact { name, value, unit: unit.to_owned() };
     let mut facts: Vec<Fact> =
         columns(lang).into_iter().zip(cells("", Some(summary), lang)).skip(2).map(fact).collect();
     facts.pop();
+    facts.retain(|fact| fact.value != Cell::Empty);
     facts
 }

@@ -11,10 +11,10 @@ fleet-no-conditions = She has no loading conditions, so what she carries has not
 fleet-damage-not-judged = Her damage cases are not checked in the fleet's list.
 fleet-changed-meanwhile = She changed while she was being checked.
 fleet-card-stale = Her printed card is out of date.
-fleet-hold-or-deck = Hold { $hold } t or deck { $deck } t
+fleet-hold-or-deck = Hold { $hold } t or deck { $deck } t
 fleet-hold-is = Hold { $mass } t
-fleet-deck-is = Deck { $mass } t
-fleet-freeboard-is = Mark { $height } cm
+fleet-deck-is = Catch { $mass } t
+fleet-freeboard-is = Freeboard mark { $height } cm
 fleet-no-limits = No limits found: see her card.
 fleet-limits-pending = Limits not yet worked out.
 fleet-limits-note = Each limit holds alone, with tanks full or low, and the margin at it may be thin. For catch in the hold and on deck together, see her loading card. The limits are only as good as the evidence above.
@@ -28,7 +28,7 @@ fleet-weight-modified = Altered since inclined
 fleet-weight-inclined = Inclined
 fleet-openings-listed = Listed
 fleet-openings-unlisted = Not listed
-fleet-no-test = No test on record
+fleet-no-test = No tests
 
 ## Columns
 
@@ -129,6 +129,7 @@ fleet-make-sister = Make the copy
 ## Trips
 
 fleet-log = Log of trips
+fleet-log-detail = Every boat's, latest first
 fleet-no-trips = No trips have been logged. Open a boat, and log each one under Trip.
 fleet-trips-total = { $count ->
     [one] One trip

@@ -11,10 +11,10 @@ fleet-no-conditions = No tiene condiciones de carga, así que no se revisó lo q
 fleet-damage-not-judged = Sus casos de avería no se revisan en la lista de la flota.
 fleet-changed-meanwhile = Cambió mientras se revisaba.
 fleet-card-stale = Su cartilla impresa está desactualizada.
-fleet-hold-or-deck = Bodega { $hold } t o cubierta { $deck } t
+fleet-hold-or-deck = Bodega { $hold } t o cubierta { $deck } t
 fleet-hold-is = Bodega { $mass } t
-fleet-deck-is = Cubierta { $mass } t
-fleet-freeboard-is = Marca { $height } cm
+fleet-deck-is = Pesca { $mass } t
+fleet-freeboard-is = Marca a { $height } cm
 fleet-no-limits = No se hallaron límites: vea su cartilla.
 fleet-limits-pending = Límites aún sin calcular.
 fleet-limits-note = Cada límite vale por separado, con tanques llenos o bajos, y en él el margen puede ser escaso. Para pesca en bodega y en cubierta a la vez, vea su cartilla de carga. Los límites valen tanto como los datos de arriba.
@@ -28,7 +28,7 @@ fleet-weight-modified = Modificado tras inclinarlo
 fleet-weight-inclined = Inclinado
 fleet-openings-listed = Anotadas
 fleet-openings-unlisted = Sin anotar
-fleet-no-test = Sin pruebas anotadas
+fleet-no-test = Sin pruebas
 
 ## Columnas
 
@@ -129,6 +129,7 @@ fleet-make-sister = Hacer la copia
 ## Viajes
 
 fleet-log = Bitácora de viajes
+fleet-log-detail = De todos los barcos, con el último primero
 fleet-no-trips = No hay viajes anotados. Abra un barco y anote cada uno en Viaje.
 fleet-trips-total = { $count ->
     [one] Un viaje
