@@ -91,6 +91,7 @@ fn spreadsheet(list: List) {
 pub fn add_samples() -> AnyView {
     button(t!("fleet-add-samples")).icon(icons::PLUS).id("add-samples").press(|| {
         let samples = SAMPLES.iter().filter_map(|(name, _)| state::sample(name, state::lang()));
+        let samples = samples.filter(|sample| sample.roro.is_none());
         // The one on screen is stored as herself, so that her next edit makes no second record.
         let (open, others): (Vec<Boat>, Vec<Boat>) = samples.partition(|sample| *sample == *state::boat());
         keeping::add(&others);
