@@ -88,7 +88,9 @@ pub fn listen() {
     window_event_listener(ev::keydown, |event| {
         let typing = event.target().is_some_and(|target| {
             target.has_type::<web_sys::HtmlTextAreaElement>()
-                || target.dyn_ref::<web_sys::HtmlInputElement>().is_some_and(|input| input.type_() == "text")
+                || target
+                    .dyn_ref::<web_sys::HtmlInputElement>()
+                    .is_some_and(|input| matches!(&*input.type_(), "text" | "search"))
         });
         if typing || !(event.ctrl_key() || event.meta_key()) {
             return;

@@ -123,7 +123,8 @@ impl Boat {
     }
 
     fn loadings(&mut self) -> impl Iterator<Item = &mut Condition> {
-        self.conditions.iter_mut().chain(&mut self.trip.load)
+        let measured = self.trip.measured.as_mut().map(|measured| &mut measured.load);
+        self.conditions.iter_mut().chain(&mut self.trip.load).chain(measured)
     }
 }
 

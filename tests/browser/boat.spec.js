@@ -28,9 +28,7 @@ async function enterAll(page, prefix, values) {
 async function openHull(page, name, content) {
   await drop(page, name, content);
   await expect(page).toHaveURL(/boat\/import/);
-  await settled(page);
-  const decked = page.getByTestId("import-decked");
-  if (await decked.isVisible()) await decked.tap();
+  await page.getByTestId("import-deck-0").tap();
   await page.getByTestId("import-accept").tap();
   await expect(page).toHaveURL(/boat\/lightship/);
 }
@@ -199,7 +197,7 @@ test("pasted tables wait to be told KN or GZ, are never extrapolated, and give l
   await expect(fact(page, "GM")).toHaveText("0.667 m");
   await enter(page, "lightship-mass", 130);
   expect(await verdict(page)).toBe("amber");
-  await expect(page.getByTestId("verdict")).toContainText("130");
+  await expect(page.getByRole("listitem").filter({ hasText: "130" })).toBeVisible();
 
   await enter(page, "lightship-mass", 82);
   await go(page, "boat/limits");

@@ -1,6 +1,9 @@
 //! Her name, her registered dimensions, and where her hull comes from.
 
-use super::{drawn, fields::metres};
+use super::{
+    drawn,
+    fields::{metres, optional_part},
+};
 use crate::{kit::*, state};
 
 pub fn view() -> AnyView {
@@ -31,6 +34,16 @@ pub fn view() -> AnyView {
                 field(t!("edit-bilge"), "sharp-bilge").select(part!(given, .sharp_bilge), bilges),
             ]),
         ];
-        vec![card(String::new(), identity), card(t!("edit-particulars"), dimensions)]
+        let roro = move || {
+            optional_part(field(t!("edit-is-roro"), "roro"), part!(boat, .roro), Default::default, |_| {
+                button(t!("page-roro")).icon(icons::WAVES).to("boat/roro")
+            })
+        };
+        let kind = disclosure(t!("edit-other-kinds"), "kind", roro);
+        vec![
+            card(String::new(), identity),
+            card(t!("edit-particulars"), dimensions),
+            card(String::new(), vec![kind]),
+        ]
     })
 }

@@ -7,10 +7,15 @@ use crate::{
 use adriza::{
     boat::{Boat, Condition, SpaceKind},
     geometry::{Bounds, Solid, deg},
-    limits::{deepest_draft, displacements, max_kg},
+    hydrostatics::Trim,
+    limits::{
+        deepest_draft, displacements, max_kg,
+        trip::{self, Judge},
+    },
     message::Message,
+    msg,
     plot::{self, Detail},
-    report::{self, Block, State},
+    report::{self, Block},
     rules::{Assessment, Colour, assess},
     say,
     stability::{Reach, Vessel},
@@ -86,15 +91,7 @@ impl Job for Study {
 
     fn run(index: Option<usize>, work: &Work) -> Result<Judgement, Message> {
         let (vessel, lang) = (work.vessel()?, work.lang);
-        let assessment = assess(&vessel, &loading(&vessel, index, work), Reach::Whole)?;
-        let headline = match assessment.colour {
-            Colour::Green => say!(lang, "edit-green"),
-            Colour::Amber => say!(lang, "edit-amber"),
-            Colour::Red => say!(lang, "edit-red"),
-        };
-        let why =
-            assessment.reasons.first().map_or_else(|| say!(lang, "edit-green-why"), |why| work.say(why));
-
+        let (assessment, ruling) = judge(&vessel, index, work)?;
         let (loaded, stability) = (&assessment.loaded, assessment.stability.as_ref().ok());
         let afloat = plot::profile(&vessel, Some(loaded), stability, Detail::Load, lang);
         let mut floating: Vec<_> = afloat.map(|figure| Block::figure(figure, None)).into_iter().collect();
@@ -113,9 +110,31 @@ impl Job for Study {
         blocks.extend(folded(say!(lang, "edit-weights"), report::weights(loaded, lang)));
         let dynamic = report::dynamic_levers(&assessment, lang).into_iter().collect();
         blocks.extend(folded(say!(lang, "report-dynamic-levers"), dynamic));
-        blocks.extend(report::verdict(&assessment, lang));
-        Ok(Judgement { ruling: (State::from(assessment.colour), headline, why), blocks })
+        // The banner is the verdict; these are all its reasons, and the warnings.
+        let remarks = report::verdict(&assessment, lang)
+            .into_iter()
+            .filter(|block| !matches!(block, Block::Notice(..)));
+        blocks.extend(remarks.flat_map(|remarks| [Block::Heading(3, say!(lang, "edit-remarks")), remarks]));
+        Ok(Judgement { ruling, blocks })
     }
+}
+
+fn judge(vessel: &Vessel, index: Option<usize>, work: &Work) -> Result<(Assessment, Ruling), Message> {
+    let Some(condition) = index.and_then(|index| vessel.boat.conditions.get(index)) else {
+        // As Trip judges it, way home and measured freeboard included, so that the two never disagree.
+        let today = trip::ruling(&Judge::today(vessel)?, &vessel.boat.todays_load(), Reach::Whole)?;
+        let ruling = (today.standing.colour.into(), work.say(&today.headline), work.say(&today.sentence));
+        return Ok((today.assessment, ruling));
+    };
+    let assessment = assess(vessel, condition, Reach::Whole)?;
+    let headline = match assessment.colour {
+        Colour::Green => msg!("edit-green"),
+        Colour::Amber => msg!("edit-amber"),
+        Colour::Red => msg!("edit-red"),
+    };
+    let why = assessment.reasons.first().cloned().unwrap_or(msg!("edit-green-why"));
+    let ruling = (assessment.colour.into(), work.say(&headline), work.say(&why));
+    Ok((assessment, ruling))
 }
 
 block_job! {
@@ -203,7 +222,10 @@ block_job! {
 }
 
 block_job! {
-    CrossCurves, slow = true, |vessel, (): (), work| report::cross_curves(&vessel, work.lang)
+    /// At a fixed trim in degrees, or else free to trim.
+    CrossCurves, slow = true, |vessel, trim: Option<f64>, work| {
+        report::cross_curves_at(&vessel, trim.map_or(Trim::Free, |trim| Trim::Fixed(deg(trim))), work.lang)
+    }
 }
 
 block_job! {

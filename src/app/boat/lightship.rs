@@ -16,10 +16,7 @@ pub fn view() -> AnyView {
     let vcg = fields::metres(t!("edit-vcg"), "lightship-vcg").decimals(3);
     let figures = vec![
         crate::import::guess_notice(),
-        keyed(
-            || state::boat().conditions.is_empty(),
-            |bare| hint(if bare { t!("edit-bare-hint") } else { t!("edit-lightship-hint") }),
-        ),
+        keyed(what_counts, hint),
         grid(vec![
             field(t!("edit-mass"), "lightship-mass").unit("t").above(0.0).number(part!(lightship, .mass)),
             fields::metres(t!("edit-lcg"), "lightship-lcg").number(part!(lightship, .lcg)),
@@ -40,6 +37,16 @@ pub fn view() -> AnyView {
         }),
     ];
     judged(t!("edit-lightship"), "boat", None, vec![card(String::new(), figures)])
+}
+
+fn what_counts() -> String {
+    let boat = state::boat();
+    match boat.todays_load() {
+        _ if boat.hull.tables.as_ref().is_some_and(|tables| tables.curve.is_some()) => t!("edit-curve-hint"),
+        load if load.stated.is_some() => t!("edit-stated-today-hint"),
+        _ if boat.conditions.is_empty() && boat.trip.load.is_none() => t!("edit-bare-hint"),
+        _ => t!("edit-lightship-hint"),
+    }
 }
 
 pub fn modifications() -> AnyView {

@@ -68,7 +68,8 @@ fn overview() -> AnyView {
     let note =
         live(|| if state::boat().note.is_empty() { nothing() } else { hint(state::boat().note.clone()) });
     let picture = card(String::new(), vec![arrangement(drawing), note]);
-    let parts = columns(vec![picture, crate::keeping::panel()], vec![live(contents)]);
+    let keeping = stack(vec![crate::keeping::panel()]);
+    let parts = element("div", "columns flanked", vec![picture, stack(vec![live(contents)]), keeping]);
     screen(t!("page-boat"), None, vec![file::buttons(), parts])
 }
 
@@ -151,6 +152,6 @@ fn beside_drawing(
     );
     let fault = attribute(element("div", "pinned", vec![fault]), "role", "alert");
     let picture = card(String::new(), vec![arrangement(drawing), hint(t!("edit-axes"))]);
-    let body = element("div", "columns beside", vec![picture, stack(editor(Outline(drawing)))]);
+    let body = element("div", "columns beside", vec![stack(editor(Outline(drawing))), picture]);
     screen(title, Some("boat"), vec![body, fault])
 }

@@ -23,7 +23,8 @@ pub fn working(study: Task<Judgement>) -> AnyView {
 pub fn judged(title: String, back: &str, condition: Option<usize>, controls: Vec<AnyView>) -> AnyView {
     let study = watch::<jobs::Study>(move || Some(condition));
     let section = when(has_shape, move || section(condition));
-    let parts = element("div", "columns judged", vec![stack(controls), working(study), stack(vec![section])]);
+    let parts =
+        element("div", "columns flanked", vec![stack(controls), working(study), stack(vec![section])]);
     screen(title, Some(back), vec![banner(study), parts])
 }
 
@@ -55,23 +56,36 @@ pub fn curves(cross: bool) -> AnyView {
         (t!("edit-hydrostatics"), "boat/curves".to_owned()),
         (t!("edit-cross-curves"), "boat/curves/cross".to_owned()),
     ];
-    let content = if cross { vec![report::<jobs::CrossCurves>(|| Some(()))] } else { hydrostatics() };
+    let content = if cross { cross_curves() } else { hydrostatics() };
     screen(t!("edit-curves"), Some("boat"), vec![tabs(links, cross.into()), card(String::new(), content)])
+}
+
+/// An angle in degrees, positive by the head.
+fn trim_fields(trim: Bind<f64>) -> AnyView {
+    let (angle, by_the_stern) = fields::signed(trim);
+    let ends = vec![(true, t!("edit-by-the-stern")), (false, t!("edit-by-the-head"))];
+    grid(vec![
+        field(t!("edit-trim"), "trim").unit("°").min(0.0).max(30.0).number(angle),
+        field(t!("edit-trimmed"), "trim-end").narrow().select(by_the_stern, ends),
+    ])
 }
 
 fn hydrostatics() -> Vec<AnyView> {
     let trim = Bind::local(0.0);
+    let charts = element("div", "abreast", vec![report::<jobs::Hydrostatics>(move || trim.get())]);
+    vec![when(has_shape, move || trim_fields(trim)), charts]
+}
+
+fn cross_curves() -> Vec<AnyView> {
+    let (fixed, trim) = (Bind::local(false), Bind::local(0.0));
     let controls = move || {
-        let (angle, by_the_stern) = fields::signed(trim);
-        let ends = vec![(true, t!("edit-by-the-stern")), (false, t!("edit-by-the-head"))];
-        grid(vec![
-            field(t!("edit-trim"), "trim").unit("°").min(0.0).max(30.0).number(angle),
-            field(t!("edit-trimmed"), "trim-end").narrow().select(by_the_stern, ends),
-        ])
+        let ways = vec![(false, t!("edit-free-trim")), (true, t!("edit-fixed-trim"))];
+        let angle = when(move || fixed.get() == Some(true), move || trim_fields(trim));
+        stack(vec![field(t!("edit-as-she-heels"), "cross-trim").choice(fixed, ways), angle])
     };
     vec![
         when(has_shape, controls),
-        element("div", "abreast", vec![report::<jobs::Hydrostatics>(move || trim.get())]),
+        report::<jobs::CrossCurves>(move || Some(fixed.get()?.then_some(trim.get()?))),
     ]
 }
 

@@ -18,7 +18,11 @@ pub fn state_icon(state: State) -> AnyView {
 /// Words with the colour and the symbol of a state.
 pub fn state_mark(state: State, words: String) -> AnyView {
     let symbol = element("b", "", vec![text(state.symbol().to_owned())]);
-    attribute(element("span", "mark", vec![symbol, text(format!(" {words}"))]), "data-state", state.name())
+    attribute(
+        element("span", "mark", vec![symbol, element("span", "", vec![text(format!(" {words}"))])]),
+        "data-state",
+        state.name(),
+    )
 }
 
 /// A remark set off from the text.

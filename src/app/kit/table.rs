@@ -9,8 +9,7 @@ use leptos::prelude::AnyView;
 const MOST_ROWS: usize = 400;
 
 pub fn table(table: Table) -> AnyView {
-    let classes: Vec<_> =
-        (0..table.columns.len()).map(|column| if table.is_numeric(column) { "n" } else { "" }).collect();
+    let classes: Vec<_> = (0..table.columns.len()).map(|column| class(&table, column)).collect();
     let headings = table.columns.iter().zip(&classes).map(|(column, class)| {
         let unit = element("small", "", vec![text(column.unit.clone())]);
         // A blank corner is not a heading.
@@ -38,6 +37,18 @@ pub fn table(table: Table) -> AnyView {
         download(&format!("{name}.csv"), "text/csv", csv(&table, lang()).as_bytes());
     });
     element("div", "table", vec![row(vec![title, save]), scroller, more])
+}
+
+/// Figures line up on the right, sentences get room to wrap in, and a word or two stays on one line.
+fn class(table: &Table, column: usize) -> &'static str {
+    let mut cells = table.rows.iter().take(MOST_ROWS).filter_map(|row| row.cells.get(column));
+    if table.is_numeric(column) {
+        "n"
+    } else if cells.any(|cell| cell.worded(lang()).chars().count() > 18) {
+        "prose"
+    } else {
+        ""
+    }
 }
 
 pub fn cell(cell: &Cell) -> AnyView {

@@ -293,3 +293,14 @@ edit-new-boat = My boat
 edit-hydrostatics-heading = Displacement;KM;Draft;KB;Freeboard;Flooding angle
 edit-cross-curves-heading = Displacement
 edit-gz-curve-heading = Heel;GZ
+
+## Remarks and options
+
+edit-remarks = Reasons and warnings
+edit-as-she-heels = Trim as she heels
+edit-free-trim = Free
+edit-fixed-trim = Fixed
+edit-other-kinds = Not a fishing vessel?
+edit-is-roro = She is a ro-ro passenger ship
+edit-curve-hint = Her curve was given whole, so the weight and centre here do not change it.
+edit-stated-today-hint = The empty boat. Today's load takes its weight and G from a booklet, so these do not change its verdict.

@@ -294,3 +294,14 @@ edit-new-boat = Mi barco
 edit-hydrostatics-heading = Desplazamiento;KM;Calado;KB;Francobordo;Ángulo de inundación
 edit-cross-curves-heading = Desplazamiento
 edit-gz-curve-heading = Escora;GZ
+
+## Observaciones y opciones
+
+edit-remarks = Motivos y advertencias
+edit-as-she-heels = Asiento al escorar
+edit-free-trim = Libre
+edit-fixed-trim = Fijo
+edit-other-kinds = ¿No es un pesquero?
+edit-is-roro = Es un buque ro-ro de pasaje
+edit-curve-hint = Su curva se ingresó completa, así que el peso y el centro de aquí no la cambian.
+edit-stated-today-hint = El barco en rosca. La carga de hoy toma el peso y G de un cuaderno, así que estos datos no cambian su resultado.
