@@ -49,7 +49,7 @@ test("the page opens on the lancha with a verdict", async ({ page }) => {
 
 test("a real hull gives a curve and a verdict, turns red as KG rises, and has HECSALV's cross curves", async ({ page }) => {
   const hull = fs.readFileSync(shared("hulls/chine20m_xyz.csv"));
-  await open(page);
+  await open(page, "boat");
   await openHull(page, "chine20m_xyz.csv", hull);
   await enterAll(page, "lightship", { mass: "100", lcg: "9,5", vcg: "2,2" });
   // Her criteria are met, but her KG is only an estimate.
@@ -106,7 +106,7 @@ test("a verdict is not green while its answer is awaited", async ({ page }) => {
 });
 
 test("a boat built with a tank, a hold and a hatch is saved, and opens again whole", async ({ page, cleanPage }) => {
-  await open(page);
+  await open(page, "boat");
   await openHull(page, "barge.stl", data("barge.stl"));
   await enterAll(page, "lightship", { mass: 34, lcg: 5, vcg: 1.15 });
 
@@ -226,7 +226,7 @@ test("a long calculation shows progress, can be cancelled, and does not hold up 
 for (const [language, device, colorScheme] of [["es", {}, "light"], ["en", LAPTOP, "dark"]]) {
   test(`the editors are accessible, in ${language} and ${colorScheme}, and fit at twice the text size`, async ({ cleanPage }) => {
     const page = await cleanPage({ ...device, ...LANGUAGES[language], colorScheme });
-    await open(page);
+    await open(page, "boat");
     const screens = ["", "new", "hull", "lightship", "spaces,space-3", "stowage,place-0", "openings,opening-0", "fittings", "conditions/0", "tables/new"];
     for (const [route, row] of screens.map((screen) => screen.split(","))) {
       await go(page, `boat/${route}`);
