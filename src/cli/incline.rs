@@ -128,6 +128,11 @@ fn columns(records: &Records) -> Result<Columns, TableError> {
     if places.is_empty() {
         places.extend(numeric.into_iter().filter(|&place| place > moment));
     }
+    // Pendulums numbered 1, 2… take their lengths in that order, wherever their columns stand.
+    let number = |place: usize| records.heading(place).replace(|letter: char| !letter.is_ascii_digit(), "");
+    let numbered = (1..=places.len())
+        .map(|wanted| places.iter().copied().find(|&place| number(place) == wanted.to_string()));
+    places = numbered.collect::<Option<_>>().unwrap_or(places.clone());
     // This refuses a figure beyond the last heading, which is most often half of a decimal comma.
     if !records.header.is_empty() {
         records.locate(&[names::MOMENT])?;

@@ -44,6 +44,9 @@ fn incline_takes_several_pendulums_and_a_free_surface() {
     close(result["slope"].as_f64().unwrap(), 208_400.0, 200.0);
     close(result["kg"].as_f64().unwrap(), 30.0 - 4.0 - 0.1, 0.004);
     assert_eq!(result["warnings"], serde_json::json!([]));
+    let options = ["--displacement", "52100", "--km", "30", "--pendulum", "6,4,5"];
+    let numbered = incline("numbered.csv", &format!("moment,p2,p3,p1\n{}", rows.concat()), &options);
+    close(numbered["slope"].as_f64().unwrap(), 208_400.0, 200.0);
 }
 
 #[test]

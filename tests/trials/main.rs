@@ -5,6 +5,7 @@
 mod common;
 
 mod adoption;
+mod booklet;
 mod command;
 mod inclining;
 mod readings;

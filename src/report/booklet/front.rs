@@ -58,6 +58,7 @@ pub(super) fn pieces_before(
     let boat = &vessel.boat;
     let mut blocks = vec![Block::Heading(1, boat.name.clone())];
     blocks.extend(summary(all, missing, lang));
+    blocks.extend(vessel.warnings.iter().map(|warning| Block::Notice(State::Caution, lang.say(warning))));
     blocks.push(Block::Heading(3, say!(lang, "booklet-identity")));
     blocks.push(Block::Facts(vec![
         Fact::text(say!(lang, "booklet-program"), format!("Adriza {}", env!("CARGO_PKG_VERSION"))),

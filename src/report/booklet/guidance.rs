@@ -57,7 +57,8 @@ pub(super) fn tanks(vessel: &Vessel, lang: Lang) -> Vec<Piece> {
         // Each table's caption names its space.
         blocks.extend(if let Block::Group { blocks, .. } = group { blocks } else { vec![group] });
     }
-    blocks.push(Block::PageBreak);
+    // The summary of the conditions that follows is best seen whole.
+    blocks.extend((blocks.len() > 1).then_some(Block::PageBreak));
     let gap =
         if liquid_spaces(boat).is_empty() { lacking(&msg!("booklet-no-tanks"), lang) } else { Vec::new() };
     gap.into_iter().chain(pieces(blocks)).collect()
@@ -131,6 +132,7 @@ pub(super) fn roll(vessel: &Vessel, limits: &[KgLimit], lang: Lang) -> Vec<Piece
     ))];
     blocks.extend(report::trials::roll_history(vessel, lang));
     blocks.extend(report::trials::heel_tests(&vessel.boat.trials.heels, lang));
+    blocks.push(Block::PageBreak);
     chapter.extend(pieces(blocks));
     chapter
 }

@@ -135,8 +135,8 @@ pub(super) fn freeboard(vessel: &Vessel, lang: Lang) -> Result<Vec<Piece>, Messa
     if let Some(mut figure) = profile(vessel, Some(&deepest.loaded), stability, Detail::Load, lang) {
         figure.title = say!(lang, "booklet-deepest-waterline");
         // A freeboard that she has is rounded down, and one that she must keep, up.
-        for dimension in figure.shapes.iter_mut().filter(|shape| shape.form == Form::Dimension) {
-            dimension.label = say!(
+        for caption in figure.shapes.iter_mut().filter(|shape| shape.form == Form::Label) {
+            caption.label = say!(
                 lang,
                 "booklet-freeboard-at-least",
                 least = centimetres(limit.freeboard.unwrap_or(f64::NAN))
@@ -199,6 +199,7 @@ pub(super) fn deck_loads(
             blocks.extend(limits);
         }
     }
+    blocks.push(Block::PageBreak);
     chapter.extend(pieces(blocks));
     Ok(chapter)
 }
