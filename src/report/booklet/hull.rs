@@ -5,8 +5,7 @@ use crate::boat::{Closure, KgEvidence};
 use crate::geometry::{Angle, Vec3};
 use crate::language::Lang;
 use crate::message::Message;
-use crate::plot::lines::LinesPlan;
-use crate::report::{self, Block, Cell, Column, Fact, State, Table};
+use crate::report::{self, Block, Cell, Fact, State, Table};
 use crate::stability::Vessel;
 use crate::trials::Outcome;
 use crate::{msg, say};
@@ -159,16 +158,7 @@ fn modifications(vessel: &Vessel, lang: Lang) -> Table {
 
 pub(super) fn lines(vessel: &Vessel, lang: Lang) -> Vec<Piece> {
     let Some(shape) = &vessel.shape else { return lacking(&msg!("booklet-no-lines"), lang) };
-    let plan = LinesPlan::of(shape);
-    let mut offsets = Table::new(say!(lang, "import-half-breadths"), vec![(say!(lang, "booklet-x"), "m")]);
-    let heights = plan.waterline_heights().into_iter().map(|z| format!("z = {}", lang.trimmed(z, 3)));
-    offsets.columns.extend(heights.map(|name| Column { name, unit: "m".into() }));
-    for (x, breadths) in plan.half_breadths() {
-        let breadths = breadths.into_iter().map(|breadth| Cell::optional(breadth, 3));
-        offsets.row([Cell::number(x, 3)].into_iter().chain(breadths).collect());
-    }
-    let views = plan.figures(lang).map(|figure| Block::figure(figure, None));
-    pieces(views.into_iter().chain([Block::Table(offsets)]).collect())
+    pieces(report::lines_plan(shape, lang))
 }
 
 /// The charts go two abreast.
