@@ -87,7 +87,8 @@ test("a guided inclining test finds her KG, survives a reload, and turns her gre
   await press(page, "begin");
   for (const [id, value] of [["travel", 3], ["weights-mass", 800], ["instrument-0-length", 2]]) await enter(page, id, value);
   await press(page, "instrument-1-remove");
-  await expect(page.getByText("should heel her 2.2°")).toBeVisible();
+  // Her guessed figures, with the weights on deck, give 40.8 t and a GM of 0.71 m.
+  await expect(page.getByText("should heel her 2.4°")).toBeVisible();
   await press(page, "next");
   for (const id of CHECKS) await page.getByTestId(`check-${id}`).check();
   await press(page, "next");
