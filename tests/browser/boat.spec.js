@@ -194,17 +194,19 @@ test("pasted tables wait to be told KN or GZ, are never extrapolated, and give l
   await page.getByTestId("accept-tables").tap();
 
   await enterAll(page, "lightship", { mass: 82, vcg: 1 });
-  await expect(fact(page, "GM")).toHaveText("0.667 m");
+  await expect(fact(page, "Metacentric height, GM")).toHaveText("0.667 m");
   await enter(page, "lightship-mass", 130);
   expect(await verdict(page)).toBe("amber");
   await expect(page.getByRole("listitem").filter({ hasText: "130" })).toBeVisible();
 
   await enter(page, "lightship-mass", 82);
   await go(page, "boat/limits");
-  // The least GM is 0.35 m, so at 82 t KG cannot pass 1.667 − 0.35 m.
+  // The area to 30° governs: GM (1 − cos θ) + BM (sec θ + cos θ − 2) / 2 ≥ 0.055 asks for a GM of 0.359 m.
+  const [{ km, bm }, cos] = [rows[0], Math.cos(Math.PI / 6)];
+  const leastGm = (0.055 - (bm * (1 / cos + cos - 2)) / 2) / (1 - cos);
   const [, [displacement, , highest]] = figures((await downloaded(page, page.getByTestId("csv").first())).text);
   expect(displacement).toBe(82);
-  expect(highest).toBeCloseTo(1.316, 2);
+  expect(highest).toBeCloseTo(km - leastGm, 2);
 });
 
 test("a long calculation shows progress, can be cancelled, and does not hold up the page", async ({ page }) => {

@@ -14,8 +14,7 @@ mod study;
 mod tables;
 
 pub use file::open_file;
-pub use jobs::{JOBS, Study};
-pub use study::{banner, working};
+pub use jobs::JOBS;
 
 use crate::{
     kit::*,

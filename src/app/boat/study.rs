@@ -10,12 +10,12 @@ use crate::{
     work::{Task, watch},
 };
 
-pub fn banner(study: Task<Judgement>) -> AnyView {
+fn banner(study: Task<Judgement>) -> AnyView {
     verdict_banner("verdict", study.status(), move || Some(study.latest()?.ruling.clone()))
 }
 
 /// The GZ curve, the criteria, how she floats, and the weights.
-pub fn working(study: Task<Judgement>) -> AnyView {
+fn working(study: Task<Judgement>) -> AnyView {
     card(String::new(), vec![outcome(study.status(), blocks(part!(study.bind(), .blocks)))])
 }
 

@@ -2,6 +2,7 @@
 
 use super::{layout::folding, *};
 use crate::{
+    learn::term,
     state::lang,
     work::{Job, Task, watch},
 };
@@ -36,6 +37,7 @@ fn block(block: Bind<Block>) -> AnyView {
             Block::Figure { figure, table, test_id } => {
                 (discriminant(block), figure.title.clone(), test_id.clone(), table.is_some())
             }
+            Block::Group { title, .. } => (discriminant(block), title.clone(), None, false),
             _ => (discriminant(block), String::new(), None, false),
         })
     };
@@ -96,7 +98,7 @@ pub fn facts(facts: &[Fact]) -> AnyView {
         element(
             "div",
             "",
-            vec![element("dt", "", vec![text(fact.name.clone())]), element("dd", "", vec![value])],
+            vec![element("dt", "", vec![term(fact.name.clone())]), element("dd", "", vec![value])],
         )
     };
     element("dl", "facts", facts.iter().map(fact).collect())

@@ -1,7 +1,7 @@
 //! Text, containers, and the regions that redraw when what they read changes.
 
 use super::{button, icon, icons};
-use crate::t;
+use crate::{learn::term, t};
 use leptos::{either::Either, html::custom, prelude::*};
 use std::rc::Rc;
 
@@ -92,7 +92,7 @@ pub fn screen(title: String, back: Option<&str>, mut children: Vec<AnyView>) -> 
 pub fn readout(label: String, value: String, unit: &str) -> AnyView {
     let unit = element("small", "", vec![text(format!(" {unit}"))]);
     let value = element("strong", "", vec![text(value), unit]);
-    element("div", "readout", vec![element("span", "", vec![text(label)]), value])
+    element("div", "readout", vec![element("span", "", vec![term(label)]), value])
 }
 
 /// A large link to another screen. Put several in [`tiles`].

@@ -40,9 +40,9 @@ pub fn progress_bar(share: Option<f64>) -> AnyView {
 /// A job's progress with a button to cancel it, or why it gave nothing. Quick work shows nothing.
 pub fn task_status(status: Status) -> AnyView {
     keyed(
-        move || (status.is_busy(), status.is_cancelled(), status.error()),
-        move |(busy, cancelled, error)| match error {
-            _ if busy && status.is_slow() => {
+        move || (status.is_busy() && status.is_slow(), status.is_cancelled(), status.error()),
+        move |(is_long, cancelled, error)| match error {
+            _ if is_long => {
                 let cancel = button(t!("page-cancel")).id("cancel").press(move || status.cancel());
                 element("div", "row progress", vec![live(move || progress_bar(status.progress())), cancel])
             }

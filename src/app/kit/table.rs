@@ -1,7 +1,7 @@
 //! A `report::Table`, with its CSV.
 
 use super::{attribute, button, download, element, icons, link, nothing, row, state_mark, text};
-use crate::{state::lang, t};
+use crate::{learn::term, state::lang, t};
 use adriza::report::{Cell, Table, csv};
 use leptos::prelude::AnyView;
 
@@ -16,12 +16,17 @@ pub fn table(table: Table) -> AnyView {
         element(
             if column.name.is_empty() { "td" } else { "th" },
             class,
-            vec![text(column.name.clone()), unit],
+            vec![term(column.name.clone()), unit],
         )
     });
     let rows = table.rows.iter().take(MOST_ROWS).map(|row| {
-        let cells =
-            row.cells.iter().zip(&classes).map(|(value, class)| element("td", class, vec![cell(value)]));
+        let cells = row.cells.iter().zip(&classes).enumerate().map(|(column, (value, class))| {
+            let content = match value {
+                Cell::Text(label) if column == 0 => term(label.clone()),
+                _ => cell(value),
+            };
+            element("td", class, vec![content])
+        });
         element("tr", if row.strong { "strong" } else { "" }, cells.collect())
     });
     let head = element("thead", "", vec![element("tr", "", headings.collect())]);
