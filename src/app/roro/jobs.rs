@@ -57,6 +57,14 @@ fn quick_plan(vessel: &Vessel) -> Result<Plan, Message> {
     Ok(Plan::new(ship.load(&condition(&vessel.boat, 0))?.brief(None))?)
 }
 
+fn whole_plan(index: usize, work: &Work) -> Result<Plan, Message> {
+    let vessel = work.vessel()?;
+    let ship = Ship::new(&vessel)?;
+    let loading = ship.load(&condition(&vessel.boat, index))?;
+    let tested = loading.cases_to_test(&loading.study(&|share| work.progress(share))?);
+    Ok(Plan::new(loading.brief(tested.first()))?)
+}
+
 pub struct Cases;
 
 impl Job for Cases {
@@ -140,11 +148,7 @@ impl Job for ModelPlan {
     type Output = Vec<Block>;
 
     fn run(index: usize, work: &Work) -> Result<Vec<Block>, Message> {
-        let vessel = work.vessel()?;
-        let ship = Ship::new(&vessel)?;
-        let loading = ship.load(&condition(&vessel.boat, index))?;
-        let tested = loading.cases_to_test(&loading.study(&|share| work.progress(share))?);
-        Ok(report::roro::plan(&Plan::new(loading.brief(tested.first()))?, work.lang))
+        Ok(report::roro::plan(&whole_plan(index, work)?, work.lang))
     }
 }
 
@@ -170,11 +174,13 @@ pub struct Records;
 impl Job for Records {
     const NAME: &str = "roro-records";
     const SLOW: bool = true;
-    type Input = Files;
+    type Input = (usize, Files);
     type Output = Vec<Block>;
 
-    fn run(files: Files, work: &Work) -> Result<Vec<Block>, Message> {
-        let plan = quick_plan(&*work.vessel()?)?;
+    fn run((index, files): (usize, Files), work: &Work) -> Result<Vec<Block>, Message> {
+        let quick = quick_plan(&*work.vessel()?)?;
+        let plan =
+            if quick.brief.model.measured.contains_key("heel") { whole_plan(index, work)? } else { quick };
         let trials = trials(&files, plan.scale)?;
         let mut series = Series::judge(&trials, Some(&plan.sea));
         series.hold_to(&plan);

@@ -100,7 +100,7 @@ pub fn records() -> AnyView {
         task_status(printing.status()),
         task_status(saving.status()),
     ];
-    let results = test_id("records-result", report::<jobs::Records>(move || files.get()));
+    let results = test_id("records-result", report::<jobs::Records>(move || loading().zip(files.get())));
     columns(
         vec![
             card(t!("roro-tab-records"), vec![hint(t!("roro-files-hint")), listed, row(vec![add])]),
