@@ -154,7 +154,11 @@ pub fn curves(models: &[Model], ghost: Option<&Model>, to_port: bool, lang: Lang
     );
     let points = |model: &Model, to: Angle| {
         let curve = if to_port { model.curve().mirrored() } else { model.curve() };
-        plot::curve_points(&curve, Angle::ZERO..to.min(deg(90.0)))
+        let mut points = plot::curve_points(&curve, Angle::ZERO..to.min(deg(90.0)));
+        // Far past capsizing, the curve would only dwarf the part that matters.
+        let floor = points.first().map_or(0.0, |start| start.y.min(0.0)) - 0.03 * model.section.beam;
+        points.truncate(points.iter().position(|point| point.y < floor).unwrap_or(points.len()));
+        points
     };
     figure.add(Shape::level(0.0, Role::Muted).stroke(Stroke::Thin));
     if let Some(ghost) =

@@ -249,7 +249,7 @@ impl Bench {
             element(
                 "div",
                 "bench-panel stack",
-                vec![card(String::new(), vec![panel]), tools, hint(t!("learn-illustration"))],
+                vec![panel, tools, hint(t!("learn-illustration"))],
             ),
             element(
                 "div",

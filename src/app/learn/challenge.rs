@@ -27,7 +27,7 @@ pub fn view(challenge: &'static Challenge) -> AnyView {
             bench.scenario.set(scenario);
         }
     };
-    let panel = stack(vec![
+    let panel = card(String::new(), vec![
         element("p", "lesson-words", vec![text(challenge.task.say(lang()))]),
         bench.controls(&challenge.controls),
         test_id(
