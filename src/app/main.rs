@@ -4,6 +4,7 @@ pub mod browser;
 pub mod kit;
 pub mod route;
 mod shell;
+mod speed;
 pub mod state;
 pub mod work;
 

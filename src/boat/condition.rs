@@ -6,6 +6,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Condition {
     pub name: String,
@@ -47,6 +48,7 @@ impl Condition {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Side {
     #[default]
@@ -64,6 +66,7 @@ impl Side {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Icing {
     Even,
@@ -73,6 +76,7 @@ pub enum Icing {
 
 /// Gear that pulls sideways, level with the water.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Pull {
     #[serde(default)]
     pub name: String,
@@ -80,6 +84,7 @@ pub struct Pull {
     pub force: f64,
     pub towards: Side,
     /// Where the line leaves the boat.
+    #[cfg_attr(feature = "cli", schemars(with = "[f64; 3]"))]
     pub at: Vec3,
     /// The downward part of the same pull, t.
     #[serde(default, skip_serializing_if = "is_default")]

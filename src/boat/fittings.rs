@@ -5,9 +5,11 @@ use crate::geometry::Vec3;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Opening {
     pub name: String,
     /// The middle of its sill.
+    #[cfg_attr(feature = "cli", schemars(with = "[f64; 3]"))]
     pub at: Vec3,
     #[serde(default)]
     pub closure: Closure,
@@ -28,6 +30,7 @@ impl Opening {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Closure {
     /// It cannot be closed quickly and tight.
@@ -40,6 +43,7 @@ pub enum Closure {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Bulwark {
     /// Above the deck edge.
     pub height: f64,
@@ -52,6 +56,7 @@ pub struct Bulwark {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct FreeingPort {
     pub x: f64,
     pub length: f64,
@@ -60,6 +65,7 @@ pub struct FreeingPort {
 
 /// A keel that is not part of the hull's shape. It damps rolling, and adds no buoyancy.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Keel {
     pub kind: KeelKind,
     pub x: [f64; 2],
@@ -67,6 +73,7 @@ pub struct Keel {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum KeelKind {
     #[default]
@@ -83,6 +90,7 @@ impl Keel {
 
 /// Something that catches the wind and gives no buoyancy: a wheelhouse, a mast, a drum.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Structure {
     pub name: String,
     #[serde(rename = "box")]
@@ -90,6 +98,7 @@ pub struct Structure {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct DraftMark {
     pub name: String,
     pub x: f64,

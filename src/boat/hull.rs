@@ -10,6 +10,7 @@ use std::sync::Arc;
 
 /// Exactly one of `file`, `mesh`, `offsets`, `tape` and `tables` is present.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Hull {
     /// A path from the boat file. The command line reads it and puts `mesh` or `offsets` in its place.
@@ -37,6 +38,7 @@ impl Hull {
 
 /// A closed mesh as base64 of little-endian numbers, which is compact and cheap to copy.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct PackedMesh {
     /// x, y, z as 64-bit floats.
     vertices: Arc<str>,

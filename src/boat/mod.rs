@@ -43,6 +43,7 @@ pub type Wording<'a> = &'a dyn Fn(&Message) -> String;
 
 /// Read one with [`Boat::from_json`] and write it with [`Boat::to_json`].
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Boat {
     pub format: String,
@@ -151,6 +152,7 @@ impl Boat {
 
 /// Registered dimensions. Each one that is missing is measured from the hull, where there is one.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Particulars {
     #[serde(skip_serializing_if = "is_default")]
@@ -170,6 +172,7 @@ pub struct Particulars {
 
 /// How slack liquids are allowed for. Each liquid is counted by one method only.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum FreeSurface {
     /// The liquid finds its level at every heel and trim.

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 pub const HIGHEST_SEA: f64 = 4.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct RoRo {
     /// The z of the vehicle deck, which is flat and is also the bulkhead deck.
@@ -64,6 +65,7 @@ impl Default for RoRo {
 
 /// A bulkhead across the vehicle deck.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Barrier {
     pub x: f64,
     pub height: f64,
@@ -71,6 +73,7 @@ pub struct Barrier {
 
 /// A freeing port of the vehicle deck.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct DeckPort {
     /// Of its middle.
     pub x: f64,
@@ -85,6 +88,7 @@ pub struct DeckPort {
 
 /// A rectangle of deck on which passengers may gather.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct MusterArea {
     pub length: f64,
     /// The distances of its inner and outer edges from the centreline.
@@ -93,6 +97,7 @@ pub struct MusterArea {
 
 /// A boat or raft that is launched by davit.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct SurvivalCraft {
     /// Fully loaded.
     pub mass: f64,
@@ -102,6 +107,7 @@ pub struct SurvivalCraft {
 
 /// The choices made for a model test.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Model {
     /// 40 for 1:40. Where missing, that of the smallest model allowed.

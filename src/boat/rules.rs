@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 /// An input that is `None` has not been given: what depends on it is unknown.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct RuleChoice {
     /// The ids of the rule sets, built in or her own.
@@ -130,6 +131,7 @@ impl RuleChoice {
 
 /// A rule set that an authority or a trainer has written.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct OwnRules {
     pub id: String,
     #[serde(default)]
@@ -145,6 +147,7 @@ impl OwnRules {
 
 /// The least value of one measure.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct OwnLimit {
     pub measure: Measure,
     /// In degrees: where a lever is read, or an area starts.
@@ -160,6 +163,7 @@ pub struct OwnLimit {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Measure {
     #[default]

@@ -5,6 +5,7 @@ use crate::geometry::{Bounds, Vec3};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Space {
     pub name: String,
     pub kind: SpaceKind,
@@ -54,6 +55,8 @@ impl Space {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
+#[cfg_attr(feature = "cli", schemars(with = "String"))]
 #[serde(from = "String", into = "String")]
 pub enum SpaceKind {
     Tank,
@@ -91,6 +94,7 @@ impl From<SpaceKind> for String {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Contents {
     Fuel,
@@ -103,6 +107,7 @@ pub enum Contents {
 
 /// A box along the boat's axes: each range runs from low to high.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Extent {
     pub x: [f64; 2],
     pub y: [f64; 2],

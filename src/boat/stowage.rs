@@ -5,6 +5,7 @@ use crate::geometry::{Bounds, Vec3};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Stowage {
     pub name: String,
     pub kind: LoadKind,
@@ -12,6 +13,7 @@ pub struct Stowage {
     /// Tonnes in one unit.
     pub unit_mass: f64,
     /// The middle of the floor under a stack. With no stack, where the load acts: for a lift, the block.
+    #[cfg_attr(feature = "cli", schemars(with = "[f64; 3]"))]
     pub at: Vec3,
     /// The most units that fit, or that the gear can lift.
     pub most: f64,
@@ -23,6 +25,7 @@ pub struct Stowage {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum LoadKind {
     Catch,
@@ -40,6 +43,7 @@ pub enum LoadKind {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Unit {
     Box,
@@ -56,6 +60,7 @@ impl Unit {
 
 /// A load that grows upwards: boxes tier by tier, a heap evenly.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Stack {
     pub length: f64,
     pub width: f64,

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 
 /// Hydrostatics with cross curves, or one bare curve.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Tables {
     /// In rising displacement.
@@ -30,6 +31,7 @@ impl Tables {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct TableRow {
     pub displacement: f64,
     pub km: f64,
@@ -44,6 +46,7 @@ pub struct TableRow {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct CrossCurves {
     /// It has no default: KN taken for GZ overstates stability.
     pub levers: Levers,
@@ -55,6 +58,7 @@ pub struct CrossCurves {
 
 /// What a table of cross curves holds: `"kn"`, or `{"gz-at-kg": 1.7}`.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Levers {
     Kn,
@@ -76,6 +80,7 @@ impl CrossCurves {
 
 /// The GZ curve of one loading, already corrected for free surface.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct BareCurve {
     pub gm: f64,
     /// Heel and GZ, in rising heel. If no heel is negative, both sides are taken as alike.

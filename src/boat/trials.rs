@@ -10,6 +10,7 @@ use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Trials {
     /// The test under way, or the last one made.
@@ -29,6 +30,7 @@ pub struct Trials {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Inclining {
     pub date: String,
@@ -61,6 +63,7 @@ pub struct Inclining {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Instrument {
     pub kind: InstrumentKind,
@@ -71,6 +74,7 @@ pub struct Instrument {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum InstrumentKind {
     #[default]
@@ -81,6 +85,8 @@ pub enum InstrumentKind {
 
 /// A place along the hull where the waterline was read.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
+#[cfg_attr(feature = "cli", schemars(rename = "DraftStation"))]
 #[serde(default)]
 pub struct Station {
     pub x: f64,
@@ -92,14 +98,17 @@ pub struct Station {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Relocation {
     /// Where it was during the test.
     pub weight: Weight,
+    #[cfg_attr(feature = "cli", schemars(with = "[f64; 3]"))]
     pub to: Vec3,
 }
 
 /// One move of a weight, and what was read after it.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Shift {
     pub mass: f64,
@@ -112,6 +121,7 @@ pub struct Shift {
 
 /// How far out the measurements may be, 95 times in 100, as whoever made them says.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Precision {
     /// A draft or a freeboard, m.
@@ -133,6 +143,7 @@ impl Default for Precision {
 
 /// Where the lightship came from.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Adopted {
     /// Of the test; empty if a sister's is not on record.
@@ -150,6 +161,7 @@ pub struct Adopted {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Roll {
     pub date: String,
@@ -169,6 +181,7 @@ pub struct Roll {
 
 /// A normal load hung from the outboard derrick.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct HeelTest {
     pub date: String,

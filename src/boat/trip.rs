@@ -5,6 +5,7 @@ use super::{Boat, Condition, is_default};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct Trip {
     #[serde(skip_serializing_if = "is_default")]
@@ -23,6 +24,7 @@ pub struct Trip {
 
 /// A freeboard read off the hull amidships.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Measured {
     /// m.
     pub freeboard: f64,
@@ -31,6 +33,7 @@ pub struct Measured {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct LoggedTrip {
     /// `YYYY-MM-DD`.
@@ -48,6 +51,7 @@ pub struct LoggedTrip {
 
 /// The last loading card that was printed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(default)]
 pub struct CardStamp {
     /// `YYYY-MM-DD`.

@@ -5,6 +5,7 @@ use crate::geometry::Vec3;
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Weight {
     #[serde(default, skip_serializing_if = "is_default")]
     pub name: String,
@@ -39,6 +40,7 @@ impl Weight {
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Lightship {
     pub mass: f64,
     pub lcg: f64,
@@ -63,6 +65,7 @@ impl Lightship {
 
 /// How the height of G is known.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum KgEvidence {
     #[default]
@@ -75,6 +78,7 @@ pub enum KgEvidence {
 
 /// A weight put aboard for good, or taken off if its mass is negative.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Modification {
     /// `YYYY-MM-DD`.
     #[serde(default)]

@@ -1,8 +1,8 @@
 //! Boat files in, with their hulls, and documents out.
 
 use crate::hull::{read_file, refusal};
-use adriza::boat::{Boat, BoatError, Hull};
-use adriza::import::{HullOptions, read_hull};
+use adriza::boat::Hull;
+use adriza::import::{HullOptions, read_boat, read_hull};
 use adriza::message::Message;
 use adriza::msg;
 use adriza::stability::Vessel;
@@ -20,8 +20,7 @@ pub fn about(path: &Path, cause: impl Into<Message>) -> Message {
 /// The boat with her hull embedded and, unless `rules` is empty, those rule sets in place of her own.
 /// What the hull's reader had to say joins the vessel's warnings.
 pub fn open(path: &Path, rules: &[String]) -> Result<Vessel, Message> {
-    let text = String::from_utf8(read_file(path)?).map_err(|_| BoatError::NotABoat);
-    let mut boat = text.and_then(|text| Boat::from_json(&text)).map_err(|error| about(path, error))?;
+    let mut boat = read_boat(&read_file(path)?).map_err(|error| about(path, error))?;
     let mut warnings = Vec::new();
     if let Some(file) = &boat.hull.file {
         let hull_path = path.parent().unwrap_or(Path::new("")).join(file);

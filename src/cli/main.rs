@@ -15,6 +15,7 @@ mod model_test;
 mod output;
 mod roll;
 mod sample;
+mod schema;
 mod values;
 
 use adriza::language::Lang;
@@ -49,6 +50,8 @@ enum Command {
     Limits(limits::Args),
     /// Print a sample's boat file
     Sample(sample::Args),
+    /// Print the JSON Schema of the boat file
+    Schema,
     /// Write the loading card
     Card(card::Args),
     /// Write the stability booklet
@@ -71,6 +74,7 @@ impl Command {
             Self::Check(args) => args.run(lang),
             Self::Limits(args) => args.run(lang),
             Self::Sample(args) => args.run(lang),
+            Self::Schema => schema::run(),
             Self::Card(args) => args.run(lang),
             Self::Booklet(args) => args.run(lang),
             Self::Fleet(args) => args.run(lang),

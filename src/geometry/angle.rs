@@ -6,6 +6,7 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 /// An angle. It is stored and sent as degrees.
 #[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Angle(f64);
 
 pub const fn deg(degrees: f64) -> Angle {

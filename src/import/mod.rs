@@ -1,5 +1,6 @@
 //! One table reader, then one file a format.
 
+mod boat_file;
 mod delftship;
 mod editable;
 mod error;
@@ -17,6 +18,7 @@ pub mod booklet;
 pub mod export;
 pub mod table;
 
+pub use boat_file::read_boat;
 pub use editable::Editable;
 pub use error::{FileError, ImportError, Question, in_turn};
 pub use hull::{ImportedHull, MAX_FILE_BYTES, MAX_TRIANGLES, is_table, read_hull};

@@ -1,7 +1,9 @@
 //! A hull's geometry, indexed once.
 
 use super::profile::Silhouette;
+use crate::boat::tape::TapeError;
 use crate::boat::{BoatError, Hull};
+use crate::geometry::loft::Offsets;
 use crate::geometry::{Bounds, Frame, Mesh, Solid, Top, Vec3, crossing};
 use std::sync::Arc;
 
@@ -19,14 +21,19 @@ impl Hull {
     pub fn to_mesh(&self) -> Result<Option<Mesh>, BoatError> {
         match self {
             Self { mesh: Some(packed), .. } => packed.unpack().map(Some),
-            Self { offsets: Some(offsets), .. } => {
-                offsets.mesh().map(Some).map_err(|cause| BoatError::BadHull { cause: cause.into() })
+            Self { offsets: Some(offsets), .. } => lofted(offsets).map(Some),
+            Self { tape: Some(survey), open, .. } => {
+                lofted(&survey.checked_lines(*open).map_err(TapeError::of_boat)?.offsets()).map(Some)
             }
             Self { tables: Some(_), .. } => Ok(None),
             Self { file: Some(file), .. } => Err(BoatError::HullInFile { file: file.clone() }),
             _ => Err(BoatError::NoHull),
         }
     }
+}
+
+pub(super) fn lofted(offsets: &Offsets) -> Result<Mesh, BoatError> {
+    offsets.mesh().map_err(|cause| BoatError::BadHull { cause: cause.into() })
 }
 
 impl Shape {

@@ -1,6 +1,8 @@
 //! A boat with her geometry built, ready to be loaded any number of times.
 
+use super::doubt::{Likeness, SkewedHull};
 use super::{Shape, from_tables};
+use crate::boat::tape::TapeError;
 use crate::boat::{Boat, BoatError, Space, SpaceKind};
 use crate::geometry::{Bounds, Solid, Vec3};
 use crate::message::Message;
@@ -20,6 +22,8 @@ pub struct Vessel {
     /// One for each of the boat's spaces. With no hull to cut them they are whole boxes.
     pub spaces: Vec<Arc<Solid>>,
     pub warnings: Vec<Message>,
+    /// For a hull taken with a tape, the others that the readings allow.
+    pub(super) likenesses: Vec<Likeness>,
 }
 
 impl Vessel {
@@ -29,20 +33,47 @@ impl Vessel {
 
     /// As [`new`](Self::new), taking from an earlier vessel whatever geometry has not changed.
     pub fn reusing(boat: Boat, earlier: Option<&Self>) -> Result<Self, BoatError> {
+        if boat.hull.tape.as_ref().is_some_and(|survey| survey.unfinished) {
+            return Err(TapeError::Unfinished.of_boat());
+        }
         boat.check()?;
         let earlier = earlier.filter(|earlier| earlier.boat.hull == boat.hull);
         let shape = match earlier {
             Some(earlier) => earlier.shape.clone(),
             None => boat.hull.to_mesh()?.map(|mesh| Shape::new(&mesh)).transpose()?.map(Arc::new),
         };
-        let (envelope, spaces) = match earlier.filter(|earlier| earlier.boat.spaces == boat.spaces) {
+        let (envelope, spaces) = match earlier.filter(|earlier| are_cut_alike(&earlier.boat, &boat)) {
             Some(earlier) => (earlier.envelope.clone(), earlier.spaces.clone()),
             None => cut_spaces(shape.as_deref(), &boat.spaces)?,
         };
         let mut warnings: Vec<_> =
             boat.unread.keys().map(|field| msg!("boat-unread", field = field)).collect();
         warnings.extend(boat.hull.tables.iter().flat_map(from_tables::disagreements));
-        Ok(Self { boat, shape, envelope, spaces, warnings })
+        let vessel = Self { boat, shape, envelope, spaces, warnings, likenesses: Vec::new() };
+        Ok(Self { likenesses: vessel.likenesses(earlier)?, ..vessel })
+    }
+
+    /// `earlier` has the same hull.
+    fn likenesses(&self, earlier: Option<&Self>) -> Result<Vec<Likeness>, BoatError> {
+        let hulls = match (earlier, &self.shape) {
+            (Some(earlier), _) => earlier.likenesses.iter().map(|likeness| likeness.hull.clone()).collect(),
+            (None, Some(shape)) => SkewedHull::corners(&self.boat.hull, shape)?,
+            (None, None) => Vec::new(),
+        };
+        let already_cut = earlier.filter(|earlier| are_cut_alike(&earlier.boat, &self.boat));
+        let likeness = |(index, hull): (usize, Arc<SkewedHull>)| {
+            let (envelope, spaces) = match already_cut.and_then(|earlier| earlier.likenesses.get(index)) {
+                Some(Likeness { vessel, .. }) => (vessel.envelope.clone(), vessel.spaces.clone()),
+                // A space that only just fits the faired hull may miss this one, and then keeps its shape.
+                None => cut_spaces(Some(&hull.shape), &self.boat.spaces)
+                    .unwrap_or_else(|_| (Some(hull.shape.hull.clone()), self.spaces.clone())),
+            };
+            let mut boat = self.boat.clone();
+            boat.openings.iter_mut().flatten().for_each(|opening| opening.at.z += hull.lift);
+            let (shape, warnings, likenesses) = (Some(hull.shape.clone()), Vec::new(), Vec::new());
+            Likeness { vessel: Self { boat, shape, envelope, spaces, warnings, likenesses }, hull }
+        };
+        Ok(hulls.into_iter().enumerate().map(likeness).collect())
     }
 
     pub fn space(&self, name: &str) -> Option<(&Space, &Arc<Solid>)> {
@@ -83,6 +114,11 @@ impl Vessel {
         let Bounds { min, max } = well.bounds();
         Some(well.within(&Bounds { min: (min - 1.0).with_x(aft), max: (max + 1.0).with_x(fore) }))
     }
+}
+
+fn are_cut_alike(one: &Boat, other: &Boat) -> bool {
+    let [one, other] = [one, other].map(|boat| boat.spaces.iter().map(|space| (&space.kind, space.extent)));
+    one.eq(other)
 }
 
 type Cuts = (Option<Arc<Solid>>, Vec<Arc<Solid>>);

@@ -127,3 +127,20 @@ fn curve_pasted_from_maxsurf_has_its_peak() {
     close(number(condition, "angle_of_max_gz"), 32.5, 0.5);
     assert_eq!(condition["rule_sets"][0]["verdict"], "pass");
 }
+
+#[test]
+fn published_schema_is_that_of_the_boat_file() {
+    let published = std::fs::read(data("../../docs/boat.schema.json")).unwrap();
+    assert!(adriza(&["schema"]).stdout == published, "run: adriza schema > docs/boat.schema.json");
+    let schema = adriza_json(&["schema"]);
+    assert_eq!(schema["definitions"]["Space"]["required"], serde_json::json!(["name", "kind", "box"]));
+}
+
+#[test]
+fn boat_file_saved_by_notepad_reads_the_same() {
+    let text = String::from_utf8(adriza(&["sample", "panga", "--lang", "es"]).stdout).unwrap();
+    let wide: Vec<u8> = format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let [plain, wide] = [scratch("plain.json", &text), scratch("wide.json", wide)]
+        .map(|path| adriza_json(&["check", path.to_str().unwrap()]));
+    assert_eq!(plain, wide);
+}

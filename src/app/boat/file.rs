@@ -58,7 +58,7 @@ pub fn open_file(file: PickedFile) {
 }
 
 fn read(file: &PickedFile) -> Result<Boat, Message> {
-    let mut boat = Boat::from_json(&String::from_utf8_lossy(&file.bytes))?;
+    let mut boat = adriza::import::read_boat(&file.bytes)?;
     if boat.name.is_empty() {
         boat.name = file.name.trim_end_matches(".json").trim_end_matches(".boat").to_owned();
     }

@@ -62,7 +62,7 @@ fn take(reading: Reading, put: fn(Boat)) {
     else {
         return;
     };
-    match Boat::from_json(&String::from_utf8_lossy(&file)) {
+    match adriza::import::read_boat(&file) {
         Ok(mut boat) => {
             let name = draft.source.with(|source| source.name.clone()).unwrap_or_default();
             boat.name = name.rsplit_once('.').map_or(&*name, |(stem, _)| stem).to_owned();

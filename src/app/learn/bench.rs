@@ -246,11 +246,7 @@ impl Bench {
         );
         let parts = vec![
             element("div", "card bench-stage", vec![picture::stages(self)]),
-            element(
-                "div",
-                "bench-panel stack",
-                vec![panel, tools, hint(t!("learn-illustration"))],
-            ),
+            element("div", "bench-panel stack", vec![panel, tools, hint(t!("learn-illustration"))]),
             element(
                 "div",
                 "card bench-curve",

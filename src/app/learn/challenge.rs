@@ -27,19 +27,24 @@ pub fn view(challenge: &'static Challenge) -> AnyView {
             bench.scenario.set(scenario);
         }
     };
-    let panel = card(String::new(), vec![
-        element("p", "lesson-words", vec![text(challenge.task.say(lang()))]),
-        bench.controls(&challenge.controls),
-        test_id(
-            "standing",
-            element(
-                "div",
+    let panel = card(
+        String::new(),
+        vec![
+            element("p", "lesson-words", vec![text(challenge.task.say(lang()))]),
+            bench.controls(&challenge.controls),
+            test_id(
                 "standing",
-                vec![keyed(standing, |now| now.map_or_else(nothing, |(state, words)| notice(state, words)))],
+                element(
+                    "div",
+                    "standing",
+                    vec![keyed(standing, |now| {
+                        now.map_or_else(nothing, |(state, words)| notice(state, words))
+                    })],
+                ),
             ),
-        ),
-        task_status(best.status()),
-        button(t!("learn-reveal")).id("reveal").enabled(move || best_found().is_some()).press(reveal),
-    ]);
+            task_status(best.status()),
+            button(t!("learn-reveal")).id("reveal").enabled(move || best_found().is_some()).press(reveal),
+        ],
+    );
     bench.screen(challenge.title.say(lang()), std::slice::from_ref(&challenge.score), reset, panel)
 }

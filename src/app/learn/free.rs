@@ -54,17 +54,20 @@ fn of(start: Scenario) -> AnyView {
     let is_pair = Bind::new(move || boats.with(|boats| boats.len() > 1), pair);
     let numbers = || [0, 1].map(|boat| (boat, t!("learn-boat-number", number = boat + 1_usize))).into();
 
-    let panel = card(String::new(), vec![
-        hint(t!("learn-drag-hint")),
-        field(t!("learn-which-boat"), "bench-boat").select(which, options),
-        field(t!("learn-second-boat"), "second-boat").toggle(is_pair),
-        when(
-            move || is_pair.get() == Some(true),
-            move || field(t!("learn-working-on"), "active").choice(bench.active, numbers()),
-        ),
-        bench.sea(),
-        bench.heeling(),
-        bench.controls(&[]),
-    ]);
+    let panel = card(
+        String::new(),
+        vec![
+            hint(t!("learn-drag-hint")),
+            field(t!("learn-which-boat"), "bench-boat").select(which, options),
+            field(t!("learn-second-boat"), "second-boat").toggle(is_pair),
+            when(
+                move || is_pair.get() == Some(true),
+                move || field(t!("learn-working-on"), "active").choice(bench.active, numbers()),
+            ),
+            bench.sea(),
+            bench.heeling(),
+            bench.controls(&[]),
+        ],
+    );
     bench.screen(t!("learn-bench"), SHOWS, reset, panel)
 }

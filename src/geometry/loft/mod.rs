@@ -31,6 +31,7 @@ pub const MAX_COORDINATE: f64 = 1e7;
 /// Two stations at one x make a step. Where most stations have the same number of points, the n-th points of
 /// all of them are taken to lie on one line of the hull.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct Offsets {
     pub stations: Vec<Station>,
     /// Join the points by straight lines, rather than fair between them.
@@ -42,6 +43,8 @@ pub struct Offsets {
 ///
 /// A section of a twin hull runs from the inner sheer, round the keel, to the outer sheer.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
+#[cfg_attr(feature = "cli", schemars(rename = "OffsetsStation"))]
 pub struct Station {
     pub x: f64,
     pub points: Vec<[f64; 2]>,

@@ -8,4 +8,3 @@ cli-levers = Righting levers
 cli-heel = Heel to starboard
 cli-trim = Trim by the bow
 cli-dynamic-lever = Dynamic lever
-cli-not-built = This command is not available.

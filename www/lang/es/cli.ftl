@@ -8,4 +8,3 @@ cli-levers = Brazos adrizantes
 cli-heel = Escora a estribor
 cli-trim = Asiento a proa
 cli-dynamic-lever = Brazo dinámico
-cli-not-built = Este comando no está disponible.
