@@ -263,10 +263,12 @@ fn five_sections_give_displacement_and_levers_inside_an_honest_band() {
     let Some(hulls) = real_hulls() else { return };
     let rows = tabulate(&hulls, 5);
     assert_honest(&rows);
-    // The sharpie misses the targets, and docs/tape.md says by how much and why.
-    for (subject, outcome) in rows.iter().filter(|(subject, _)| subject.family != Family::Skiff) {
-        assert!(worst(&outcome.displacement).abs() <= 0.03, "{}", subject.name);
+    for (subject, outcome) in rows {
         assert!(worst(&outcome.lever).abs() <= subject.lever_target(), "{}", subject.name);
+        // The sharpie misses this target, and docs/tape.md says by how much and why.
+        if subject.family != Family::Skiff {
+            assert!(worst(&outcome.displacement).abs() <= 0.03, "{}", subject.name);
+        }
     }
 }
 
