@@ -1,5 +1,9 @@
-//! Text, xls and zip containers, and the readers of a booklet's tables.
+//! Text, xls and zip containers, and the readers of a booklet's tables and of tests' records.
 #![no_main]
+
+#[allow(dead_code)]
+#[path = "../../tests/import/saved.rs"]
+mod saved;
 
 use adriza::boat::Levers;
 use adriza::import::table::TableOptions;
@@ -11,4 +15,5 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let _ = booklet::cross_curves(bytes, &options, Some(Levers::Kn));
     let _ = booklet::gz_curve(bytes, &options);
     Editable::of(bytes, None);
+    saved::record(bytes);
 });

@@ -79,6 +79,15 @@ fn misspelt_key_is_kept_warned_of_and_never_green() {
     assert!(english(Vessel::new(boat).unwrap().warnings[0].clone()).contains("conditions[0].wieghts"));
 }
 
+/// Whether every value that was given is still there.
+fn holds(kept: &Value, given: &Value) -> bool {
+    match given {
+        Value::Object(fields) => fields.iter().all(|(key, field)| holds(&kept[key], field)),
+        Value::Array(items) => items.iter().enumerate().all(|(index, item)| holds(&kept[index], item)),
+        _ => kept == given,
+    }
+}
+
 /// These files are never edited: each was saved by a released version.
 #[test]
 fn frozen_files_of_every_format_open_whole() {
@@ -87,7 +96,10 @@ fn frozen_files_of_every_format_open_whole() {
     let boats: Vec<_> = files.iter().filter(|path| path.to_string_lossy().ends_with(".boat.json")).collect();
     assert!(!boats.is_empty());
     for path in boats {
-        let boat = Boat::from_json(&std::fs::read_to_string(path).unwrap()).unwrap();
+        let text = std::fs::read_to_string(path).unwrap();
+        let boat = Boat::from_json(&text).unwrap();
+        let [kept, given] = [&boat.to_json(), &text].map(|text| serde_json::from_str(text).unwrap());
+        assert!(holds(&kept, &given), "{path:?}");
         assert!(boat.unread.is_empty(), "{path:?}: {:?}", boat.unread.keys().collect::<Vec<_>>());
         assert!(judge(&boat, &boat.todays_load()).stability.is_ok(), "{path:?}");
     }

@@ -2,7 +2,7 @@
 
 use crate::common::data;
 use crate::workbooks::{xlsx, zipped};
-use crate::{fixture, refused, said};
+use crate::{fixture, refused, said, saved};
 use adriza::boat::Levers;
 use adriza::geometry::loft::LoftError;
 use adriza::geometry::repair::is_closed;
@@ -11,6 +11,7 @@ use adriza::geometry::{Mesh, Vec3};
 use adriza::import::table::{self, MAX_CELLS, MAX_TEXT_BYTES, TableError, TableOptions};
 use adriza::import::{Editable, FileError, HullOptions, ImportError, MAX_TRIANGLES, booklet, read_hull};
 use oorandom::Rand32;
+use serde_json::{Value, json};
 
 const SPLICES: [&str; 20] = [
     "\n",
@@ -77,6 +78,7 @@ fn survives(name: &str, bytes: &[u8]) {
     ];
     refusals.into_iter().flatten().for_each(|error| drop(said(error)));
     Editable::of(bytes, None);
+    saved::record(bytes);
 }
 
 const ODS: &str = r#"<t:table t:name="A &amp; B"><t:table-row t:number-rows-repeated="2"><t:table-cell o:value="1.5" t:number-columns-repeated="3"/><t:table-cell><x:p>WL&#32;1</x:p></t:table-cell></t:table-row></t:table>"#;
@@ -161,6 +163,62 @@ fn any_heap_of_triangles_is_closed_or_refused() {
         let triangles: Vec<_> = (0..count).map(|_| [corner(), corner(), corner()]).collect();
         if let Ok(mended) = mend(Mesh::from_triangles(triangles.clone()), false) {
             assert!(is_closed(&mended.mesh) && mended.mesh.signed_volume() > 0.0, "{triangles:?}");
+        }
+    }
+}
+
+/// The JSON pointer of every value that is picked; of a list, only its first item.
+fn places(value: &Value, picked: fn(&Value) -> bool, path: String) -> Vec<String> {
+    match value {
+        Value::Object(fields) => {
+            fields.iter().flat_map(|(key, field)| places(field, picked, format!("{path}/{key}"))).collect()
+        }
+        Value::Array(items) => items.first().map_or(Vec::new(), |item| places(item, picked, path + "/0")),
+        leaf => picked(leaf).then_some(path).into_iter().collect(),
+    }
+}
+
+fn frozen(name: &str) -> String {
+    std::fs::read_to_string(data("frozen").join(name)).unwrap()
+}
+
+/// The file with each picked value replaced in turn.
+fn each_replaced(name: &str, picked: fn(&Value) -> bool, new: Value) -> impl Iterator<Item = String> {
+    let whole: Value = serde_json::from_str(&frozen(name)).unwrap();
+    places(&whole, picked, String::new()).into_iter().map(move |place| {
+        let mut file = whole.clone();
+        *file.pointer_mut(&place).unwrap() = new.clone();
+        file.to_string()
+    })
+}
+
+#[test]
+fn no_absurd_figure_in_a_boat_file_or_scenario_makes_a_panic() {
+    assert!(saved::boat(frozen("surveyed-1.boat.json").as_bytes()).is_some());
+    for figure in [json!(0), json!(-1), json!(1e300)] {
+        for file in each_replaced("surveyed-1.boat.json", Value::is_number, figure.clone()) {
+            saved::boat(file.as_bytes());
+        }
+        each_replaced("scenario-1.json", Value::is_number, figure).for_each(|file| saved::passed_on(&file));
+    }
+}
+
+#[test]
+fn markup_in_any_text_of_a_boat_file_stays_text() {
+    let files = each_replaced("surveyed-1.boat.json", Value::is_string, json!("\"><marquee>"));
+    let reports: Vec<_> = files.filter_map(|file| saved::boat(file.as_bytes())).collect();
+    assert!(reports.iter().filter(|report| report.contains("&lt;marquee")).count() > 5);
+    assert!(reports.iter().all(|report| !report.contains("<marquee")));
+}
+
+#[test]
+fn no_damage_to_a_link_or_backup_makes_a_panic() {
+    let mut random = Rand32::new(1987);
+    for name in ["link-1.txt", "qr-1.txt", "backup-1.json"] {
+        let whole = frozen(name);
+        let payload = whole.split_once("?d=").map_or(&*whole, |(_, payload)| payload);
+        for _ in 0..100 {
+            saved::passed_on(&String::from_utf8_lossy(&mutated(payload.into(), &mut random)));
         }
     }
 }

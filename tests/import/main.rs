@@ -12,6 +12,7 @@ mod loft;
 mod offsets;
 mod real_files;
 mod repair;
+mod saved;
 mod tables;
 mod workbooks;
 
