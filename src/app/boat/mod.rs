@@ -15,6 +15,7 @@ mod tables;
 
 pub use file::open_file;
 pub use jobs::JOBS;
+pub use study::todays_verdict;
 
 use crate::{
     kit::*,

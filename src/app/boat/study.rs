@@ -14,6 +14,11 @@ fn banner(study: Task<Judgement>) -> AnyView {
     verdict_banner("verdict", study.status(), move || Some(study.latest()?.ruling.clone()))
 }
 
+/// The verdict on today's load, for a screen that shows no more of it.
+pub fn todays_verdict() -> AnyView {
+    banner(watch::<jobs::Study>(|| Some(None)))
+}
+
 /// The GZ curve, the criteria, how she floats, and the weights.
 fn working(study: Task<Judgement>) -> AnyView {
     card(String::new(), vec![outcome(study.status(), blocks(part!(study.bind(), .blocks)))])

@@ -1,10 +1,10 @@
 //! What a finished survey shows, how far it can be trusted, and what to measure next.
 
 use crate::{
-    boat::{Study, banner},
+    boat::todays_verdict,
     kit::*,
     state,
-    work::{Entry, Job, Work, entry, watch},
+    work::{Entry, Job, Work, entry},
 };
 use adriza::{
     message::{Message, fixed},
@@ -23,7 +23,7 @@ pub fn view() -> AnyView {
     ]);
     let findings = test_id("tape-findings", stack(vec![report::<Findings>(|| Some(()))]));
     let body = vec![findings, hint(t!("tape-assumed")), onward];
-    stack(vec![banner(watch::<Study>(|| Some(None))), card(state::boat().name.clone(), body)])
+    stack(vec![todays_verdict(), card(state::boat().name.clone(), body)])
 }
 
 struct Findings;
