@@ -2,10 +2,14 @@
 // FOLDER holds wasm-bindgen's output, and is left holding the site. adriza.html is the app alone; index.html
 // is the same with the links in www/hosted.html, which only make sense on a server.
 
+import { buildSync, transformSync } from "esbuild";
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
-import { gzipSync } from "node:zlib";
+import { licences } from "./licences.js";
+import { pack, withSections } from "./payload.js";
+
+const BROWSERS = ["chrome97", "firefox113", "safari16.4"];
 
 const [folder, mode] = process.argv.slice(2);
 const read = (file) => fs.readFileSync(file, "utf8");
@@ -23,26 +27,27 @@ function take(name) {
   return content;
 }
 
-/** Drops indentation, blank lines and comments that have lines to themselves. */
-function trim(source) {
-  return source
-    .replace(/^\s*\/\*[^]*?\*\/[ \t]*/gm, "")
-    .replace(/^\s*\/\/.*$/gm, "")
-    .replace(/^\s+/gm, "");
-}
+const minified = (source, loader) => transformSync(source, { loader, minify: true, target: BROWSERS }).code;
 
 function script(source) {
-  if (/<\/script|<!--/i.test(source)) throw new Error("A script holds text that would end its own element.");
-  return trim(source);
+  const code = minified(source, "js");
+  if (/<\/script|<!--/i.test(code)) throw new Error("A script holds text that would end its own element.");
+  return code;
 }
 
+const notices = licences();
+const unpacker = buildSync({
+  stdin: { contents: 'export { XzReadableStream } from "xz-decompress";', resolveDir: "." },
+  bundle: true,
+  globalName: "xz",
+  write: false,
+}).outputFiles[0].text;
 const glue = script(take("adriza-page.js").toString());
-const scripts = script(`"use strict";\n${gather("www/js", ".js")}\nboot.start();`);
+const scripts = script(`"use strict";\n${unpacker}\n${gather("www/js", ".js")}\nboot.start();`);
 const gaps = {
-  glue,
   scripts,
-  styles: trim(gather("www/styles", ".css")),
-  wasm: gzipSync(take("adriza-page_bg.wasm"), { level: mode === "--quick" ? 1 : 9 }).toString("base64"),
+  styles: minified(gather("www/styles", ".css"), "css"),
+  wasm: pack(withSections(take("adriza-page_bg.wasm"), { glue, licences: notices }), mode === "--quick"),
   policy: [
     "default-src 'none'",
     `script-src 'sha256-${digest(glue, "base64")}' 'sha256-${digest(scripts, "base64")}' 'wasm-unsafe-eval'`,
@@ -63,6 +68,7 @@ const alone = fill("");
 const hosted = fill(read("www/hosted.html"));
 fs.writeFileSync(path.join(folder, "adriza.html"), alone);
 fs.writeFileSync(path.join(folder, "index.html"), hosted);
+fs.writeFileSync(path.join(folder, "licences.txt"), notices);
 
 // A service worker is replaced only when its text changes, so the site's scripts may name the build.
 fs.cpSync("www/site", folder, { recursive: true });

@@ -7,5 +7,5 @@ export default [
   { files: ["www/js/**"], languageOptions: { sourceType: "script", globals: globals.browser } },
   { files: ["www/site/**"], languageOptions: { sourceType: "script", globals: globals.serviceworker } },
   // Tests hand functions to the browser to run.
-  { files: ["scripts/**", "tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["benches/**", "scripts/**", "tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

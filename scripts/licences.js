@@ -1,28 +1,38 @@
-// Prints the licence of every crate that is compiled into the page: node scripts/licences.js
+// The licence of everything that is compiled into the page.
 
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 
-const cargo = (...words) => execFileSync("cargo", words, { encoding: "utf8", maxBuffer: 1 << 28 });
-const target = "wasm32-unknown-unknown";
-const page = ["--locked", "--no-default-features", "--features", "web"];
+const TARGET = "wasm32-unknown-unknown";
+const PAGE = ["--locked", "--no-default-features", "--features", "web"];
+const cargo = (...words) => execFileSync("cargo", [...words, ...PAGE], { encoding: "utf8", maxBuffer: 1 << 28 });
 
-const tree = cargo("tree", ...page, "--target", target, "--edges", "normal,no-proc-macro", "--prefix", "none");
-const linked = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));
-const { packages } = JSON.parse(cargo("metadata", ...page, "--format-version", "1", "--filter-platform", target));
+function linkedCrates() {
+  const tree = cargo("tree", "--target", TARGET, "--edges", "normal,no-proc-macro", "--prefix", "none");
+  const linked = new Set(tree.split("\n").map((line) => line.split(" ", 2).join(" ")));
+  const { packages } = JSON.parse(cargo("metadata", "--format-version", "1", "--filter-platform", TARGET));
+  return packages.filter(({ name, version }) => linked.has(`${name} v${version}`));
+}
 
-/** Each text once, with the crates that come under it. Where a crate offers a choice, we take MIT. */
-const texts = new Map();
-for (const { name, version, license, authors, manifest_path } of packages) {
-  if (!linked.has(`${name} v${version}`)) continue;
+/** Where a crate offers a choice, we take MIT. */
+function textOf({ license, manifest_path }) {
   const folder = path.dirname(manifest_path);
   const files = fs.readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice|unlicense)/i.test(file));
   const mit = files.filter((file) => /mit/i.test(file) && !license.includes(" AND "));
   const read = (file) => fs.readFileSync(path.join(folder, file), "utf8").trim();
-  const text = (mit.length ? mit : files).map(read).join("\n\n") || `Under ${license}; the crate ships no text.`;
-  texts.set(text, [...(texts.get(text) ?? []), `${name} ${version} (${license}) ${authors.join(", ")}`.trim()]);
+  return (mit.length ? mit : files).map(read).join("\n\n") || `Under ${license}; the crate ships no text.`;
 }
 
-console.log("Adriza bundles these crates, and the Rust standard library (MIT OR Apache-2.0).");
-for (const [text, crates] of texts) console.log(`\n${"=".repeat(78)}\n${crates.join("\n")}\n\n${text}`);
+/** Each text once, under the crates that it covers. */
+export function licences() {
+  const texts = new Map();
+  for (const crate of linkedCrates()) {
+    const [text, { name, version, license, authors }] = [textOf(crate), crate];
+    texts.set(text, [...(texts.get(text) ?? []), `${name} ${version} (${license}) ${authors.join(", ")}`.trim()]);
+  }
+  const unpacker = fs.readFileSync("node_modules/xz-decompress/dist/package/xz-decompress.js", "utf8");
+  texts.set(unpacker.slice(0, unpacker.indexOf("*/") + 2), ["xz-decompress (MIT), from npm"]);
+  const parts = [...texts].map(([text, crates]) => `${"=".repeat(78)}\n${crates.join("\n")}\n\n${text}\n`);
+  return ["Adriza bundles the following, and the Rust standard library (MIT OR Apache-2.0).\n", ...parts].join("\n");
+}

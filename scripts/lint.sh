@@ -6,7 +6,7 @@ source scripts/env.sh
 
 say "Linting the scripts"
 shellcheck --external-sources scripts/*.sh .ci/run
-eslint --config scripts/eslint.config.js --max-warnings 0 scripts tests/browser www
+eslint --config scripts/eslint.config.js --max-warnings 0 benches scripts tests/browser www
 tsc --project www/js
 [ "${1:-}" = scripts ] && exit
 

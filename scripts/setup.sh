@@ -60,6 +60,7 @@ node_packages() {
 page() {
     wasm_toolchain
     node_packages
+    have xz || apt_install xz-utils
     local version
     version="$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)"
     [ "$(wasm-bindgen --version 2>/dev/null)" = "wasm-bindgen $version" ] || cargo_install "wasm-bindgen-cli@$version"

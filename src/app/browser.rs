@@ -25,6 +25,9 @@ extern "C" {
     #[wasm_bindgen(js_namespace = boot, js_name = offlineCopy)]
     pub fn offline_copy(cargo: &str) -> String;
 
+    #[wasm_bindgen(js_namespace = boot, js_name = downloadLicences)]
+    pub fn download_licences();
+
     #[wasm_bindgen(js_namespace = boot)]
     pub fn cargo() -> String;
 

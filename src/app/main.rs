@@ -8,6 +8,7 @@ mod speed;
 pub mod state;
 pub mod work;
 
+mod about;
 pub mod boat;
 pub mod booklet;
 pub mod fleet;

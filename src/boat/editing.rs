@@ -3,7 +3,7 @@
 use super::{
     Boat, BoatError, Condition, Contents, Extent, LoadKind, Space, SpaceKind, Stowage, Tables, Unit, Wording,
 };
-use crate::geometry::{Angle, Bounds, Vec3};
+use crate::geometry::{Angle, Bounds, Sorting, Vec3};
 use crate::message::Message;
 use crate::msg;
 use std::collections::BTreeMap;
@@ -30,7 +30,7 @@ impl Boat {
     fn free_span(&self, hull: Bounds) -> [f64; 2] {
         let below = self.spaces.iter().filter(|space| space.kind != SpaceKind::Superstructure);
         let mut taken: Vec<[f64; 2]> = below.map(|space| space.extent.x).collect();
-        taken.sort_by(|one, other| one[0].total_cmp(&other[0]));
+        taken.order_along(|one| one[0]);
         let (mut reached, mut longest) = (hull.min.x, [hull.min.x; 2]);
         for [from, to] in taken.into_iter().chain([[hull.max.x; 2]]) {
             if from.min(hull.max.x) - reached > longest[1] - longest[0] {

@@ -5,6 +5,7 @@ mod clip;
 mod mesh;
 mod plane;
 mod solid;
+mod sorting;
 mod top;
 
 pub mod loft;
@@ -17,4 +18,5 @@ pub use glam::{DVec2 as Vec2, DVec3 as Vec3};
 pub use mesh::{Bounds, Mesh, Triangle};
 pub use plane::{Frame, Plane};
 pub use solid::{Cut, Solid};
+pub use sorting::Sorting;
 pub use top::Top;

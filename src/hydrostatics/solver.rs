@@ -8,7 +8,7 @@
 use super::balance::{Balance, Trial};
 use super::{Body, FloatError, Position};
 use crate::geometry::numeric::root;
-use crate::geometry::{Angle, Frame, Vec3, deg};
+use crate::geometry::{Angle, Frame, Sorting, Vec3, deg};
 
 /// As a share of the weight, and of the weight times the boat's size.
 const RESIDUAL: f64 = 2e-6;
@@ -78,7 +78,7 @@ impl<'a> Solver<'a> {
     pub fn sweep(&self, heels: &[Angle]) -> Result<Vec<Position>, FloatError> {
         const STRIDE: f64 = deg(10.01).radians();
         let mut order: Vec<usize> = (0..heels.len()).collect();
-        order.sort_by(|&a, &b| heels[a].radians().abs().total_cmp(&heels[b].radians().abs()));
+        order.order_along(|&one| heels[one].radians().abs());
         let mut upright = self.clone();
         // An upright position is only a starting point here.
         let _ = upright.at(Angle::ZERO);
@@ -94,7 +94,7 @@ impl<'a> Solver<'a> {
             *reached = heel.radians();
             found.push((index, solver.at(heel)?));
         }
-        found.sort_by_key(|(index, _)| *index);
+        found.order_by(|one, other| one.0.cmp(&other.0));
         Ok(found.into_iter().map(|(_, position)| position).collect())
     }
 

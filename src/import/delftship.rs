@@ -4,8 +4,8 @@ use super::hull::{Reading, Shape, leading, numbers};
 use super::offsets::{Level, outer_skin, section, stations};
 use super::table::lines;
 use super::{FileError, ImportError};
-use crate::geometry::Vec3;
 use crate::geometry::loft::{LoftError, MAX_POINTS, MAX_STATION_POINTS, Station};
+use crate::geometry::{Sorting, Vec3};
 use crate::msg;
 
 const HEADER_LINES: usize = 10;
@@ -70,18 +70,18 @@ pub fn read_offsets(text: &str, reading: &mut Reading) -> Result<Shape, ImportEr
         reading.warn(msg!("import-station-count", stated = stated, found = rows.len()));
     }
     drop_false_deck(&mut rows, reading);
-    rows.sort_by(|a, b| a.x.total_cmp(&b.x));
+    rows.order_along(|one| one.x);
     let (first, last) = (rows.first().cloned(), rows.last().cloned());
     for (end, contour, outward) in [(first, above.get(1), -1.0), (last, below.first(), 1.0)] {
         if let Some((end, contour)) = end.zip(contour) {
             rows.extend(overhang(&end, &of_length(contour, waterlines)?, outward));
         }
     }
-    rows.sort_by(|a, b| a.x.total_cmp(&b.x));
+    rows.order_along(|one| one.x);
     let station = |row: &Row| {
         let mut levels: Vec<_> =
             heights.iter().zip(&row.breadths).map(|(&z, &y)| Level { z, breadth: Some(y) }).collect();
-        levels.sort_by(|a, b| a.z.total_cmp(&b.z));
+        levels.order_along(|one| one.z);
         Station { x: row.x, points: section(&levels, row.keel, row.deck) }
     };
     Ok(Shape::Stations(stations(rows.iter().map(station).collect())))

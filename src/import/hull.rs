@@ -4,7 +4,7 @@ use super::table::{self, Figure, LengthUnit, TableError};
 use super::{Axis, FileError, HullOptions, ImportError, delftship, freeship, ghs, obj, offsets, review, stl};
 use crate::geometry::loft::{MAX_COORDINATE, Offsets};
 use crate::geometry::repair::{self, Repair};
-use crate::geometry::{Mesh, Vec3};
+use crate::geometry::{Mesh, Sorting, Vec3};
 use crate::message::Message;
 use std::borrow::Cow;
 
@@ -182,7 +182,7 @@ fn build(
         }
     };
     offsets.straight |= options.straight;
-    offsets.stations.sort_by(|a, b| a.x.total_cmp(&b.x));
+    offsets.stations.order_along(|one| one.x);
     let is_undecked = |points: &[[f64; 2]]| {
         points.last().is_some_and(|last| last[0] > 0.0) && points.first() != points.last()
     };

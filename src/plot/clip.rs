@@ -1,7 +1,7 @@
 //! Cuts lines and polygons to a rectangle, which plotters back ends cannot do.
 
 use super::Rect;
-use crate::geometry::Vec2;
+use crate::geometry::{Sorting, Vec2};
 
 /// The part of a segment within the rectangle (Liang and Barsky).
 pub(super) fn segment(from: Vec2, to: Vec2, within: Rect) -> Option<[Vec2; 2]> {
@@ -70,6 +70,6 @@ pub(super) fn chords(corners: &[Vec2], normal: Vec2, offset: f64) -> Vec<[Vec2; 
             ((start < 0.0) != (end < 0.0)).then(|| from.lerp(to, start / (start - end)))
         })
         .collect();
-    crossings.sort_unstable_by(|a, b| normal.perp_dot(*a).total_cmp(&normal.perp_dot(*b)));
+    crossings.order_by(|a, b| normal.perp_dot(*a).total_cmp(&normal.perp_dot(*b)));
     crossings.chunks_exact(2).map(|pair| [pair[0], pair[1]]).collect()
 }

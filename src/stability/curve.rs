@@ -1,7 +1,7 @@
 //! A GZ curve as a smooth function of heel.
 
 use crate::geometry::numeric::{root, spaced};
-use crate::geometry::{Angle, deg};
+use crate::geometry::{Angle, Sorting, deg};
 use crate::hydrostatics::Position;
 use std::ops::Range;
 
@@ -68,7 +68,7 @@ impl Piece {
 
 impl GzCurve {
     pub fn new(mut nodes: Vec<Node>) -> Self {
-        nodes.sort_by(|a, b| a.heel.radians().total_cmp(&b.heel.radians()));
+        nodes.order_along(|one| one.heel.radians());
         nodes.dedup_by(|a, b| (a.heel - b.heel).abs().radians() < 1e-9);
         Self { nodes }
     }

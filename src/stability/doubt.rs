@@ -4,7 +4,7 @@ use super::{Loaded, Reach, Shape, Stability, Vessel};
 use crate::boat::tape::{Lines, MOST_SECTIONS, Skew, TapeSurvey};
 use crate::boat::{Boat, BoatError, Condition, Hull, Weight};
 use crate::geometry::numeric::spaced;
-use crate::geometry::{Vec3, deg};
+use crate::geometry::{Sorting, Vec3, deg};
 use crate::message::Message;
 use crate::msg;
 use std::sync::Arc;
@@ -176,6 +176,6 @@ pub fn shares(vessel: &Vessel, condition: &Condition) -> Result<Vec<(Source, f64
         }
         shares.push((source, (own.iter().sum::<f64>() - lowest.iter().sum::<f64>()) / own.len() as f64));
     }
-    shares.sort_by(|one, other| other.1.total_cmp(&one.1));
+    shares.order_by(|one, other| other.1.total_cmp(&one.1));
     Ok(shares)
 }

@@ -2,7 +2,7 @@
 
 use super::Vessel;
 use crate::boat::{Condition, Contents};
-use crate::geometry::{Angle, deg};
+use crate::geometry::{Angle, Sorting, deg};
 
 /// §5d i: a tank may be left out when Mfs at 30° over the least displacement is under this, m.
 const SMALL_TANK: f64 = 0.01;
@@ -55,7 +55,7 @@ pub(super) fn tanks_by_formula(vessel: &Vessel, condition: &Condition) -> Vec<Ta
         })
         .filter(|tank| tank.contents != Some(Contents::Catch) || is_slack(tank.fill))
         .collect();
-    tanks.sort_by(|one, other| other.moment(deg(30.0)).total_cmp(&one.moment(deg(30.0))));
+    tanks.order_by(|one, other| other.moment(deg(30.0)).total_cmp(&one.moment(deg(30.0))));
 
     let least_displacement = vessel.boat.empty_weight().mass;
     let counts = |index: usize| {

@@ -6,6 +6,7 @@
 
 use super::Measured;
 use super::measured::{Line, mean, quantile, student};
+use crate::geometry::Sorting;
 use crate::message::fixed;
 use std::f64::consts::TAU;
 
@@ -126,7 +127,7 @@ impl Decay {
 fn tidied(samples: &[(f64, f64)]) -> Result<Vec<(f64, f64)>, RollError> {
     let mut sorted: Vec<_> =
         samples.iter().copied().filter(|(time, angle)| time.abs() < 1e13 && angle.abs() < 1e4).collect();
-    sorted.sort_by(|a, b| a.0.total_cmp(&b.0));
+    sorted.order_along(|one| one.0);
     let start = sorted.first().ok_or(RollError::NoSamples)?.0;
     let slot = |time: f64, width: f64| ((time - start) / width + 1e-6).floor();
     let mut record: Vec<_> = (sorted.chunk_by(|a, b| slot(a.0, BIN) == slot(b.0, BIN)))
@@ -176,7 +177,7 @@ fn likely_frequencies(record: &[(f64, f64)]) -> Vec<f64> {
     let spectrum: Vec<_> = frequencies.map(power).collect();
     let mut peaks: Vec<_> =
         spectrum.windows(3).filter(|w| w[1].1 > w[0].1.max(w[2].1)).map(|w| w[1]).collect();
-    peaks.sort_by(|a, b| b.1.total_cmp(&a.1));
+    peaks.order_by(|a, b| b.1.total_cmp(&a.1));
     peaks.into_iter().take(3).map(|(frequency, _)| frequency).collect()
 }
 
@@ -188,7 +189,7 @@ fn likely_starts(record: &[(f64, f64)], period: f64) -> Vec<usize> {
         rolls.push((start as f64, mean(roll.iter().map(|(_, angle)| angle * angle))));
         start += roll.len();
     }
-    rolls.sort_by(|a, b| b.1.total_cmp(&a.1));
+    rolls.order_by(|a, b| b.1.total_cmp(&a.1));
     rolls.into_iter().map(|(start, _)| start as usize).filter(|&start| start > 0).take(5).chain([0]).collect()
 }
 

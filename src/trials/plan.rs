@@ -3,7 +3,7 @@
 use super::requirements::{LEAST_GM, LEAST_HEEL, LEAST_PENDULUM, MOST_HEEL};
 use crate::boat::trials::{Inclining, Instrument, Shift, Station};
 use crate::boat::{Condition, Weight};
-use crate::geometry::{Angle, Vec3};
+use crate::geometry::{Angle, Sorting, Vec3};
 use crate::message::{Message, fixed};
 use crate::msg;
 use crate::stability::{Reach, Stability, Vessel};
@@ -97,7 +97,7 @@ pub fn fresh_test(vessel: &Vessel, date: String) -> Inclining {
     } else if waterline.is_empty() {
         waterline.extend([0.0, 0.5, 1.0].map(|share| at(share * vessel.length().unwrap_or(2.0), Some(0.0))));
     }
-    waterline.sort_by(|one, other| one.x.total_cmp(&other.x));
+    waterline.order_along(|one| one.x);
     Inclining {
         date,
         weights: Weight::at(

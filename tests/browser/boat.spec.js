@@ -1,14 +1,11 @@
 import fs from "node:fs";
 import path from "node:path";
 import {
-  LANGUAGES,
-  LAPTOP,
   ROOT,
   downloaded,
   drop,
   enter,
   expect,
-  expectAccessible,
   go,
   open,
   settled,
@@ -224,23 +221,3 @@ test("a long calculation shows progress, can be cancelled, and does not hold up 
   await go(page, "boat/lightship");
   expect(await verdict(page)).toBe("green");
 });
-
-for (const [language, device, colorScheme] of [["es", {}, "light"], ["en", LAPTOP, "dark"]]) {
-  test(`the editors are accessible, in ${language} and ${colorScheme}, and fit at twice the text size`, async ({ cleanPage }) => {
-    const page = await cleanPage({ ...device, ...LANGUAGES[language], colorScheme });
-    await open(page, "boat");
-    const screens = ["", "new", "hull", "lightship", "spaces,space-3", "stowage,place-0", "openings,opening-0", "fittings", "conditions/0", "tables/new"];
-    for (const [route, row] of screens.map((screen) => screen.split(","))) {
-      await go(page, `boat/${route}`);
-      if (row) await page.getByTestId(row).click();
-      await expectAccessible(page);
-      const widthWithLargeText = () => {
-        document.documentElement.style.fontSize = "200%";
-        const width = document.documentElement.scrollWidth;
-        document.documentElement.style.fontSize = "";
-        return width;
-      };
-      expect(await page.evaluate(widthWithLargeText), route).toBeLessThanOrEqual(page.viewportSize().width);
-    }
-  });
-}

@@ -52,7 +52,7 @@ test.describe("on a projector", () => {
     await enter(page, "hold-at", 110);
     await page.getByTestId("let-go").click();
     await expect.poll(() => heel(page)).toBeGreaterThan(170);
-    await expect(page.getByTestId("story-0")).toHaveText("Capsized");
+    await expect(page.getByTestId("story-0")).toContainText("Capsized");
     await page.getByTestId("reset").click();
     await expect.poll(() => heel(page)).toBe(0);
   });

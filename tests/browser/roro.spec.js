@@ -35,7 +35,7 @@ for (const [lang, options] of Object.entries(LANGUAGES)) {
       const answer = page.getByTestId("flood-result").locator(".notice").first();
       await expect(answer).toHaveAttribute("data-state", /amber|red/);
       await expect(page.getByTestId("flood-result")).not.toContainText("GZ");
-      await page.getByTestId("flood-1").check();
+      await page.getByRole("checkbox", { name: /Engine room|máquinas/i }).check();
       await settled(page);
       await expect(answer).toHaveAttribute("data-state", "red");
       await expect(page.getByTestId("trip-to-roro")).toHaveCount(0);

@@ -60,7 +60,7 @@ test("a trainer's own rule set judges her, and travels in her file", async ({ pa
   await expectAccessible(page);
 
   await go(page, "boat/lightship");
-  await expect(page.locator("[data-state=red]").first()).toContainText("Freeboard");
+  await expect(page.locator("[data-state=red]").first()).toContainText("she sits too low in the water");
   await go(page, "boat");
   const file = await downloaded(page, page.getByTestId("save-boat"));
   const { rules } = JSON.parse(file.text);

@@ -86,7 +86,7 @@ test("if the wasm stops, the page says so and offers the boat", async ({ page })
 });
 
 test("a browser that cannot start the app is told why, in both languages", async ({ page, cleanPage }) => {
-  await page.addInitScript(() => delete window.DecompressionStream);
+  await page.addInitScript(() => delete window.WebAssembly.compile);
   await page.goto(pathToFileURL(APP).href);
   await expect(page.getByText("could not start")).toBeVisible();
   await expect(page.getByText("no pudo arrancar")).toBeVisible();
@@ -107,6 +107,21 @@ test("the hosted page works from a sub-path, and rebuilds itself as a file that 
   await expect(copy.locator("h1")).toHaveText("Openings");
   await expect(copy.locator("[data-hosted]")).toHaveCount(0);
   expect(await copy.evaluate("boot.cargo()")).toBe(cargo);
+});
+
+test("the app is one file of at most 1.5 MB, with its standing and its licences inside", async ({ page }) => {
+  expect(fs.statSync(APP).size).toBeLessThanOrEqual(1_500_000);
+  await open(page, "boat");
+  await page.getByTestId("about").tap();
+  await expect(page.getByText("No authority has approved it")).toBeVisible();
+  const { text } = await downloaded(page, page.getByTestId("licences"));
+  for (const bundled of ["leptos", "plotters", "xz-decompress", "Permission is hereby granted"]) expect(text).toContain(bundled);
+});
+
+test("the content security policy forbids a connection, even to the page's own host", async ({ page, site, faults }) => {
+  await open(page, "", site.url);
+  expect(await page.evaluate(() => fetch("licences.txt").then(() => "made", () => "refused"))).toBe("refused");
+  await expect.poll(() => faults.splice(0).join()).toContain("connect-src");
 });
 
 test.describe("on a laptop", () => {

@@ -84,3 +84,15 @@ proptest! {
         prop_assert!(whole.peril.is_some() || whole.criteria().eq(short.criteria()));
     }
 }
+
+#[test]
+fn ordering_agrees_with_the_standard_stable_sort() {
+    let mut random = oorandom::Rand32::new(1987);
+    for count in 0..200 {
+        let mut items: Vec<_> = (0..count).map(|place| (random.rand_range(0..20), place)).collect();
+        let mut expected = items.clone();
+        expected.sort_by_key(|item| item.0);
+        adriza::geometry::Sorting::order_along(&mut items[..], |item| item.0.into());
+        assert_eq!(items, expected);
+    }
+}

@@ -1,5 +1,5 @@
 /* exported boot */
-/* global wasm_bindgen, browser, store */
+/* global wasm_bindgen, xz, browser, store */
 
 /** Starts the wasm that is packed in the page, and speaks for it when it cannot. */
 const boot = (() => {
@@ -21,12 +21,30 @@ const boot = (() => {
     document.documentElement.removeAttribute("data-theme");
   }
 
+  /** The inverse of `pack` in scripts/payload.js. */
   async function unpack() {
-    const packed = atob(part("wasm").textContent ?? "");
-    const bytes = new Uint8Array(packed.length);
-    for (let index = 0; index < packed.length; index++) bytes[index] = packed.charCodeAt(index);
-    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+    const letters = new TextEncoder().encode(part("wasm").textContent ?? "");
+    const bytes = new Uint8Array(letters.length);
+    let [held, bits, length] = [0, 0, 0];
+    for (let index = 0; index < letters.length; index += 2) {
+      const high = letters[index];
+      const low = letters[index + 1];
+      held |= (91 * (high - (high < 60 ? 35 : 36)) + low - (low < 60 ? 35 : 36)) << bits;
+      for (bits += 13; bits >= 8; bits -= 8, held >>= 8) bytes[length++] = held;
+    }
+    // The last pair may hold a byte too many. An xz file is whole words, and is refused with anything after it.
+    const stream = new xz.XzReadableStream(new Blob([bytes.subarray(0, length - (length % 4))]).stream());
     return WebAssembly.compile(await new Response(stream).arrayBuffer());
+  }
+
+  /** @param {string} name */
+  const packedText = (name) => new TextDecoder().decode(WebAssembly.Module.customSections(module, name)[0]);
+
+  /** Defines `wasm_bindgen`. The content security policy knows this script by its hash. */
+  function runGlue() {
+    const script = Object.assign(document.createElement("script"), { textContent: packedText("glue") });
+    document.body.append(script);
+    script.remove();
   }
 
   /**
@@ -80,6 +98,7 @@ const boot = (() => {
       });
       try {
         [module] = await Promise.all([unpack(), store.start()]);
+        runGlue();
         await wasm_bindgen({ module_or_path: module });
         part("fallback").hidden = part("fallback").dataset.stage === "loading";
       } catch (cause) {
@@ -89,7 +108,7 @@ const boot = (() => {
 
     /** A worker that runs the same wasm. */
     startWorker() {
-      const source = [part("glue").textContent ?? "", `;(${serve})();`];
+      const source = [packedText("glue"), `;(${serve})();`];
       workerUrl ||= URL.createObjectURL(new Blob(source, { type: "text/javascript" }));
       const worker = new Worker(workerUrl);
       worker.postMessage(module);
@@ -106,6 +125,10 @@ const boot = (() => {
       const hold = /** @type {HTMLElement} */ (copy.querySelector("#cargo"));
       hold.textContent = JSON.stringify(cargo).replaceAll("<", "\\u003c");
       return `<!doctype html>\n${copy.outerHTML}`;
+    },
+
+    downloadLicences() {
+      browser.download("licences.txt", "text/plain", packedText("licences"));
     },
 
     /** What this copy was saved with; empty in the app as shipped. */

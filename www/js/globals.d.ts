@@ -4,3 +4,6 @@ declare const wasm_bindgen: {
   rescue(): string | undefined;
   serve(request: unknown): unknown;
 };
+
+/** The npm package xz-decompress. */
+declare const xz: { XzReadableStream: new (packed: ReadableStream) => ReadableStream };

@@ -70,7 +70,7 @@ fn overview() -> AnyView {
     let picture = card(String::new(), vec![arrangement(drawing), note]);
     let keeping = stack(vec![crate::keeping::panel()]);
     let parts = element("div", "columns flanked", vec![picture, stack(vec![live(contents)]), keeping]);
-    screen(t!("page-boat"), None, vec![file::buttons(), parts])
+    screen(t!("page-boat"), None, vec![file::buttons(), parts, crate::about::view()])
 }
 
 fn contents() -> AnyView {

@@ -5,6 +5,7 @@ use crate::{
     state,
     work::{Entry, Job, Work, entry},
 };
+use adriza::geometry::Sorting;
 use adriza::{
     boat::{Boat, Condition, SpaceKind},
     message::Message,
@@ -35,7 +36,7 @@ impl Job for Flood {
 fn floodable(boat: &Boat) -> Vec<String> {
     let mut spaces: Vec<_> =
         boat.spaces.iter().filter(|space| space.kind != SpaceKind::Superstructure).collect();
-    spaces.sort_by_key(|space| !matches!(space.kind, SpaceKind::Hold | SpaceKind::Machinery));
+    spaces.order_along(|space| f64::from(!matches!(space.kind, SpaceKind::Hold | SpaceKind::Machinery)));
     spaces.into_iter().map(|space| space.name.clone()).collect()
 }
 

@@ -81,7 +81,7 @@ impl<T: 'static> Bind<T> {
     /// Reads the value, and subscribes to it.
     pub fn with<R>(self, read: impl FnOnce(&T) -> R) -> Option<R> {
         let (mut read, mut result) = (Some(read), None);
-        self.0.read(&mut |value| result = value.downcast_ref().zip(read.take()).map(|(value, f)| f(value)));
+        self.0.read(&mut |value| result = cast(value).zip(read.take()).map(|(value, f)| f(value)));
         result
     }
 
@@ -95,7 +95,7 @@ impl<T: 'static> Bind<T> {
     pub fn update(self, change: impl FnOnce(&mut T)) {
         let mut change = Some(change);
         self.0.write(&mut |value| {
-            if let Some((value, change)) = value.downcast_mut().zip(change.take()) {
+            if let Some((value, change)) = cast_mut(value).zip(change.take()) {
                 change(value);
             }
         });
@@ -160,6 +160,17 @@ impl Bind<f64> {
     pub fn scaled(self, factor: f64) -> Self {
         Self::new(move || self.with(|value| value * factor), move |value| self.set(value / factor))
     }
+}
+
+// Kept out of line, or each of several hundred callers carries its own copy of the type's 16-byte id.
+#[inline(never)]
+fn cast<T: 'static>(value: &dyn Any) -> Option<&T> {
+    value.downcast_ref()
+}
+
+#[inline(never)]
+fn cast_mut<T: 'static>(value: &mut dyn Any) -> Option<&mut T> {
+    value.downcast_mut()
 }
 
 fn own(value: Box<dyn Any>) -> Access {

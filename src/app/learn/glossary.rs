@@ -3,6 +3,7 @@
 use super::jobs;
 use crate::{kit::*, state::lang};
 use adriza::classroom::{Entry, glossary, mentioned};
+use adriza::geometry::Sorting;
 use leptos::prelude::*;
 
 fn explanation(entry: &'static Entry) -> AnyView {
@@ -34,7 +35,8 @@ pub fn entry_button(key: &str) -> AnyView {
 
 pub fn view() -> AnyView {
     let mut entries: Vec<&Entry> = glossary().iter().collect();
-    entries.sort_by_key(|entry| entry.term.say(lang()).replace('Á', "A"));
+    let key = |entry: &adriza::classroom::Entry| entry.term.say(lang()).replace('Á', "A");
+    entries.order_by(|one, other| key(one).cmp(&key(other)));
     let folded = |entry: &'static Entry| {
         disclosure(entry.term.say(lang()), &format!("entry-{}", entry.key), move || explanation(entry))
     };

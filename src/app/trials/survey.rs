@@ -5,6 +5,7 @@ use crate::boat::fields;
 use crate::{kit::*, state};
 use adriza::boat::Weight;
 use adriza::boat::trials::{Inclining, Relocation, Station};
+use adriza::geometry::Sorting;
 
 pub fn checklist(test: Bind<Inclining>) -> Vec<AnyView> {
     let checked = part!(test, .checked);
@@ -13,7 +14,7 @@ pub fn checklist(test: Bind<Inclining>) -> Vec<AnyView> {
             checked.update(|checked| {
                 checked.retain(|other| other != id);
                 checked.extend(is_done.then(|| id.to_owned()));
-                checked.sort();
+                checked.order_by(Ord::cmp);
             });
         };
         let is_done = Bind::new(move || checked.with(|checked| checked.iter().any(|other| other == id)), set);

@@ -11,12 +11,14 @@ use adriza::{
     plot::Figure,
     report::{self, Block, State},
     rules,
-    stability::Reach,
+    stability::{Reach, Vessel},
 };
 use serde::{Deserialize, Serialize};
+use std::{cell::RefCell, rc::Rc};
 
 pub const JOBS: &[Entry] = &[
     entry::<Verdict>(),
+    entry::<Details>(),
     entry::<Outfit>(),
     entry::<Figures>(),
     entry::<Advise>(),
@@ -24,9 +26,37 @@ pub const JOBS: &[Entry] = &[
     entry::<Card>(),
 ];
 
+thread_local! {
+    static RULED: RefCell<Option<(Rc<Vessel>, Rc<trip::Ruling>)>> = const { RefCell::new(None) };
+}
+
+/// Worked out once for the verdict and for the details that follow it.
+fn ruling(vessel: &Rc<Vessel>) -> Result<Rc<trip::Ruling>, Message> {
+    let ruling = match RULED.take().filter(|(ruled, _)| Rc::ptr_eq(ruled, vessel)) {
+        Some((_, ruling)) => ruling,
+        None => Rc::new(trip::ruling(&Judge::today(vessel)?, &vessel.boat.todays_load(), Reach::Whole)?),
+    };
+    RULED.set(Some((vessel.clone(), ruling.clone())));
+    Ok(ruling)
+}
+
+/// The banner alone, which must not wait for anything to be drawn.
+pub struct Verdict;
+
+impl Job for Verdict {
+    const NAME: &str = "trip-verdict";
+    type Input = ();
+    type Output = Ruling;
+
+    fn run((): (), work: &Work) -> Result<Ruling, Message> {
+        let ruling = ruling(&work.vessel()?)?;
+        Ok((ruling.standing.colour.into(), work.say(&ruling.headline), work.say(&ruling.sentence)))
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 pub struct Now {
-    pub ruling: Ruling,
+    pub state: State,
     pub picture: Option<Figure>,
     /// The GZ chart and the criteria.
     pub curve: Vec<Block>,
@@ -40,17 +70,17 @@ pub struct Now {
     pub catch: f64,
 }
 
-pub struct Verdict;
+pub struct Details;
 
-impl Job for Verdict {
-    const NAME: &str = "trip-verdict";
+impl Job for Details {
+    const NAME: &str = "trip-details";
     type Input = ();
     type Output = Now;
 
     fn run((): (), work: &Work) -> Result<Now, Message> {
         let (vessel, lang) = (work.vessel()?, work.lang);
         let (judge, load) = (Judge::today(&vessel)?, vessel.boat.todays_load());
-        let ruling = trip::ruling(&judge, &load, Reach::Whole)?;
+        let ruling = ruling(&vessel)?;
         let assessment = &ruling.assessment;
         let mut curve = vec![report::gz_figure(assessment, lang)];
         curve.extend(report::criteria(&vessel, assessment, lang));
@@ -58,7 +88,7 @@ impl Job for Verdict {
             (if reading.disagrees() { State::Caution } else { State::Good }, work.say(&reading.finding()))
         });
         Ok(Now {
-            ruling: (ruling.standing.colour.into(), work.say(&ruling.headline), work.say(&ruling.sentence)),
+            state: ruling.standing.colour.into(),
             picture: report::card::picture(&vessel, &ruling, lang),
             curve,
             freeboard: trip::freeboard_amidships(&vessel, &vessel.load(&load)?),

@@ -3,6 +3,7 @@
 use super::jobs::{Ahead, Loadable};
 use super::{findings, load, slot};
 use crate::{kit::*, state, work::Task};
+use adriza::geometry::Sorting;
 use adriza::{
     boat::{Icing, Weight},
     limits::trip::{Cargo, Slot, Source},
@@ -22,7 +23,7 @@ pub fn view(picture: AnyView, outfit: Task<Loadable>, ahead: Task<Ahead>) -> Any
     };
     let catch = keyed(slots(|slot| slot.cargo == Cargo::Catch), move |mut slots| {
         // As on the boat, the deck is above the hold.
-        slots.sort_by_key(|slot| !slot.on_deck);
+        slots.order_along(|slot| f64::from(!slot.on_deck));
         group(slots.iter().map(|catch| slot::catch(catch, ahead)).collect())
     });
     let first = vec![picture, catch, keyed(Whole::of_boat, Whole::fields), loose_room(ahead)];

@@ -5,7 +5,7 @@ use crate::{browser, kit::*, state, work::watch};
 use adriza::{boat::trip::LoggedTrip, limits::trip::Measure, msg, report};
 
 pub fn view() -> AnyView {
-    let now = watch::<jobs::Verdict>(|| Some(()));
+    let now = watch::<jobs::Details>(|| Some(()));
     let (date, note) = (Bind::local(browser::today()), Bind::local(String::new()));
     let log = part!(state::bound(), .trip.log);
     let save = move || {
@@ -14,7 +14,7 @@ pub fn view() -> AnyView {
         let measured = boat.trip.measured.as_ref().filter(|measured| measured.load == boat.todays_load());
         let trip = LoggedTrip {
             date: date.get().filter(|date| !date.is_empty()).unwrap_or_else(browser::today),
-            verdict: now.ruling.0.name().to_owned(),
+            verdict: now.state.name().to_owned(),
             catch: (now.catch * 1e3).round() / 1e3,
             freeboard: measured
                 .map(|it| it.freeboard)
@@ -48,5 +48,5 @@ pub fn view() -> AnyView {
         },
     );
     let body = columns(vec![card(String::new(), entry)], vec![earlier]);
-    screen(t!("trip-log"), Some("trip"), vec![banner("log-verdict", now), body])
+    screen(t!("trip-log"), Some("trip"), vec![banner("log-verdict"), body])
 }

@@ -41,13 +41,15 @@ fn load() -> Bind<Condition> {
     )
 }
 
-fn banner(id: &str, now: Task<jobs::Now>) -> AnyView {
-    verdict_banner(id, now.status(), move || Some(now.latest()?.ruling.clone()))
+fn banner(id: &str) -> AnyView {
+    let verdict = watch::<jobs::Verdict>(|| Some(()));
+    verdict_banner(id, verdict.status(), move || verdict.bind().get())
 }
 
 fn today() -> AnyView {
     // Each lane answers in the order asked.
-    let now = watch::<jobs::Verdict>(|| Some(()));
+    let banner = banner("verdict");
+    let now = watch::<jobs::Details>(|| Some(()));
     let outfit = watch::<jobs::Outfit>(|| Some(()));
     let advice = watch::<jobs::Advise>(|| Some(()));
     let ahead = watch::<jobs::LookAhead>(|| Some(()));
@@ -77,7 +79,7 @@ fn today() -> AnyView {
         crate::flooding::panel(load()),
     ];
     let title = element("h1", "unseen", vec![text(t!("page-trip"))]);
-    element("div", "stack trip", vec![title, banner("verdict", now), columns(aboard, findings)])
+    element("div", "stack trip", vec![title, banner, columns(aboard, findings)])
 }
 
 fn picture(now: Task<jobs::Now>) -> AnyView {

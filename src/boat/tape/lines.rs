@@ -6,7 +6,7 @@ use super::section::Section;
 use super::{Family, Measure, Part, STATIONS, Spot, TapeSurvey, to_centimetres};
 use crate::geometry::loft::{Curve, Offsets, Station};
 use crate::geometry::numeric::spaced;
-use crate::geometry::{Vec2, Vec3};
+use crate::geometry::{Sorting, Vec2, Vec3};
 
 /// The sections that the family supplies when they are not measured.
 const GUESSED: usize = 5;
@@ -114,7 +114,7 @@ impl Lines {
     fn fair(&mut self, ends: &Ends) {
         let gap = LEAST_GAP * self.length;
         let mut sections: Vec<_> = self.sections.iter().chain([&self.stern]).collect();
-        sections.sort_by(|one, other| one.x.total_cmp(&other.x));
+        sections.order_along(|one| one.x);
         sections.dedup_by(|one, other| one.x - other.x < gap / 4.0);
         let line = |index: usize| -> Vec<Vec3> {
             let through = sections.iter().map(|at| Vec3::new(at.x, at.points[index].x, at.points[index].y));

@@ -2,7 +2,7 @@
 
 use super::{Offsets, Station};
 use crate::geometry::numeric::spaced;
-use crate::geometry::{Frame, Solid, Vec3};
+use crate::geometry::{Frame, Solid, Sorting, Vec3};
 
 impl Offsets {
     /// Evenly spaced sections of the port side, with half-breadths measured from the body's middle.
@@ -13,7 +13,7 @@ impl Offsets {
         let station = |x: f64| {
             let outlines = body.section(&Frame::facing(Vec3::X).through(Vec3::X * x));
             let mut halves = port_halves(&outlines, bounds.centre().y);
-            halves.sort_by(|a, b| a[0].z.total_cmp(&b[0].z));
+            halves.order_along(|one| one[0].z);
             let points = halves.concat().into_iter().map(|point| [point.y - bounds.centre().y, point.z]);
             Station { x, points: points.collect() }
         };

@@ -2,7 +2,7 @@
 
 use super::fair::{Curve, Span};
 use super::{Offsets, Station};
-use crate::geometry::{Bounds, Vec3};
+use crate::geometry::{Bounds, Sorting, Vec3};
 
 /// Stations are cut this many times along the length, and wherever a line ends.
 const CUTS: usize = 60;
@@ -53,7 +53,7 @@ struct Line {
 impl Line {
     fn new(points: &[Vec3]) -> Option<Self> {
         let mut points = points.to_vec();
-        points.sort_by(|a, b| a.x.total_cmp(&b.x));
+        points.order_along(|one| one.x);
         points.dedup_by_key(|point| point.x);
         let knots = points.iter().map(|point| point.x).collect();
         (points.len() > 1).then_some(Self { points, knots })

@@ -16,6 +16,7 @@ pub use rings::{Ring, tube};
 pub(crate) use skin::{quad, stitch};
 
 use super::Mesh;
+use crate::geometry::Sorting;
 use section::Section;
 use serde::{Deserialize, Serialize};
 
@@ -91,7 +92,7 @@ impl Offsets {
             }
         }
         let mut stations: Vec<_> = self.stations.iter().collect();
-        stations.sort_by(|a, b| a.x.total_cmp(&b.x));
+        stations.order_along(|one| one.x);
         if stations.first().map(|first| first.x) == stations.last().map(|last| last.x) {
             return Err(LoftError::TooFewStations);
         }

@@ -2,7 +2,7 @@
 
 use super::skin::quad;
 use crate::geometry::repair::fill;
-use crate::geometry::{Bounds, Mesh, Triangle, Vec3};
+use crate::geometry::{Bounds, Mesh, Sorting, Triangle, Vec3};
 
 /// A closed outline at one x. The last point joins the first.
 pub type Ring = Vec<Vec3>;
@@ -12,7 +12,7 @@ pub type Ring = Vec<Vec3>;
 pub fn tube(rings: &[Ring]) -> Mesh {
     let mut rings: Vec<_> =
         rings.iter().filter(|ring| !ring.is_empty()).map(|ring| from_keel(ring)).collect();
-    rings.sort_by(|a, b| a[0].x.total_cmp(&b[0].x));
+    rings.order_along(|one| one[0].x);
     let mut triangles = Vec::new();
     for pair in rings.windows(2) {
         join(&pair[0], &pair[1], &mut triangles);

@@ -3,7 +3,7 @@
 use super::edges::{Edges, Groups, Side};
 use super::tree::Tree;
 use super::{Repair, RepairError, sheets};
-use crate::geometry::{Bounds, Mesh, Vec3};
+use crate::geometry::{Bounds, Mesh, Sorting, Vec3};
 use std::collections::BTreeMap;
 
 /// As shares of the mesh's diagonal: points this close differ only by rounding…
@@ -123,7 +123,7 @@ fn wind_alike(mesh: &mut Mesh, widest: f64) -> Result<bool, RepairError> {
     }
     tree.spend(0)?;
     let mut votes: Vec<_> = votes.into_iter().collect();
-    votes.sort_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
+    votes.order_by(|a, b| b.1.abs().total_cmp(&a.1.abs()));
     for ((a, b), agreement) in votes {
         groups.join(a, b, agreement < 0.0);
     }
@@ -165,7 +165,7 @@ pub fn zip(mesh: &mut Mesh, widest: f64) -> Result<(), RepairError> {
     tree.spend(0)?;
     let mut stops: Vec<_> =
         nearest.into_iter().map(|(corner, (_, side, along))| (side, along, corner)).collect();
-    stops.sort_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
+    stops.order_by(|a, b| a.0.cmp(&b.0).then(a.1.total_cmp(&b.1)));
     for on_one_side in stops.chunk_by(|a, b| a.0 == b.0) {
         let [mut from, to] = rim[on_one_side[0].0].ends;
         for &(_, _, corner) in on_one_side {

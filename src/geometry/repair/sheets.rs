@@ -3,7 +3,7 @@
 use super::edges::Edges;
 use super::tree::{Tree, pierces};
 use super::{RepairError, centroid, corners, keep_faces, vector_area};
-use crate::geometry::{Bounds, Mesh, Vec3};
+use crate::geometry::{Bounds, Mesh, Sorting, Vec3};
 use std::collections::HashSet;
 
 /// For this few, trying each ray against every face is quicker than indexing the faces.
@@ -61,7 +61,7 @@ pub fn drop_sheets(mesh: &mut Mesh) -> Result<usize, RepairError> {
     }
 
     let mut order: Vec<_> = (0..count).filter(|&patch| !patches[patch].junctions.is_empty()).collect();
-    order.sort_by(|&a, &b| patches[a].area.total_cmp(&patches[b].area));
+    order.order_along(|&one| patches[one].area);
     let tree = (order.len() > FEW_PATCHES).then(|| Tree::of(&mut mesh.triangles().map(Bounds::of)));
     let mut dropped = vec![false; count];
     let is_inner = |patch: &Patch| is_hidden(mesh, tree.as_ref(), patch.largest.1);

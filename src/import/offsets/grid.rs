@@ -5,6 +5,7 @@ use super::sections::{Level, section, stations};
 use super::series::{Mark, Role, Series, classify};
 use super::vocabulary::{BOW, KEEL, SHEER, STERN};
 use super::{are_numbered, ask, metres, note_units};
+use crate::geometry::Sorting;
 use crate::geometry::loft::{LoftError, MAX_POINTS, MAX_STATION_POINTS, Station};
 use crate::import::hull::{Reading, Shape};
 use crate::import::table::{Figure, LengthUnit, Sheet, Value, Words};
@@ -66,7 +67,7 @@ pub fn read(sheet: &Sheet, reading: &mut Reading) -> Result<Shape, ImportError> 
     let (xs, zs) = (xs.unwrap_or_default(), zs.unwrap_or_default());
 
     let mut upward: Vec<_> = zs.into_iter().map(|z| z * up(reading)).zip(breadths).collect();
-    upward.sort_by(|a, b| a.0.total_cmp(&b.0));
+    upward.order_along(|one| one.0);
     if let Some(pair) = upward.windows(2).find(|pair| pair[0].0 == pair[1].0) {
         return Err(FileError::RepeatedWaterline { z: pair[0].0 }.into());
     }
@@ -79,7 +80,7 @@ pub fn read(sheet: &Sheet, reading: &mut Reading) -> Result<Shape, ImportError> 
     if xs[0] > xs[xs.len() - 1] {
         found.reverse();
     }
-    found.sort_by(|a, b| a.x.total_cmp(&b.x));
+    found.order_along(|one| one.x);
     note_bow(&series, &xs, reading);
     Ok(Shape::Stations(stations(found)))
 }
@@ -228,7 +229,7 @@ fn lines(series: &[Series], reading: &mut Reading) -> Result<Vec<Line>, ImportEr
         line.points.iter().flatten().map(|point| point[axis]).sum::<f64>()
             / line.points.iter().flatten().count() as f64
     };
-    lines.sort_by(|a, b| mean(a, 1).total_cmp(&mean(b, 1)).then(mean(a, 0).total_cmp(&mean(b, 0))));
+    lines.order_by(|a, b| mean(a, 1).total_cmp(&mean(b, 1)).then(mean(a, 0).total_cmp(&mean(b, 0))));
     if let Some(sheer) = lines.iter().position(|line| line.words.has_any(SHEER)) {
         left_out.extend(lines.drain(sheer + 1..).map(|line| line.words.iter().collect::<Vec<_>>().join(" ")));
     }

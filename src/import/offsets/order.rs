@@ -2,7 +2,7 @@
 
 use super::sections::stations;
 use crate::geometry::loft::{LoftError, MAX_POINTS, MAX_STATION_POINTS, Offsets, Station};
-use crate::geometry::{Bounds, Vec2, Vec3};
+use crate::geometry::{Bounds, Sorting, Vec2, Vec3};
 use crate::import::hull::{Reading, Shape};
 use crate::import::{FileError, ImportError};
 use crate::msg;
@@ -20,7 +20,7 @@ pub fn from_points(points: &[Vec3], reading: &mut Reading) -> Result<Offsets, Im
     }
     let bounds = Bounds::of(points.iter().copied());
     let mut order: Vec<_> = (0..points.len()).collect();
-    order.sort_by(|&a, &b| points[a].x.total_cmp(&points[b].x));
+    order.order_along(|&one| points[one].x);
     let mut found = Vec::new();
     for members in order.chunk_by_mut(|&a, &b| points[b].x - points[a].x <= SAME_STATION * bounds.size().x) {
         if members.len() > MAX_STATION_POINTS {
@@ -169,7 +169,7 @@ fn is_tangled(station: &Station) -> bool {
 /// By height; outward along the bottom and inward along the deck.
 fn sort_upward(station: &mut Station) -> Result<(), FileError> {
     let points = &mut station.points;
-    points.sort_by(|a, b| a[1].total_cmp(&b[1]).then(a[0].total_cmp(&b[0])));
+    points.order_by(|a, b| a[1].total_cmp(&b[1]).then(a[0].total_cmp(&b[0])));
     let deck = points.partition_point(|point| point[1] < points[points.len() - 1][1]);
     if deck > 0 {
         points[deck..].reverse();
@@ -188,7 +188,7 @@ pub fn outer_skin(stations: Vec<Vec<Vec<Vec3>>>, reading: &mut Reading) -> Shape
         for piece in pieces.iter_mut().filter(|piece| piece[0].z > piece[piece.len() - 1].z) {
             piece.reverse();
         }
-        pieces.sort_by(|a, b| a[0].z.total_cmp(&b[0].z).then(a[0].y.total_cmp(&b[0].y)));
+        pieces.order_by(|a, b| a[0].z.total_cmp(&b[0].z).then(a[0].y.total_cmp(&b[0].y)));
         let mut pieces = pieces.into_iter();
         let mut skin = pieces.next().unwrap_or_default();
         for piece in pieces {

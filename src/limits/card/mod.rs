@@ -8,6 +8,7 @@ pub use headline::Headline;
 
 use super::trip::{ARRIVAL, Cargo, Judge, Level, Slot, Standing, last_holding, slots, with_tanks_down_to};
 use crate::boat::{BoatError, Condition};
+use crate::geometry::Sorting;
 use crate::message::Message;
 use crate::stability::Vessel;
 use axes::Layout;
@@ -143,7 +144,7 @@ fn solve(judge: &Judge, layout: &Layout, first: fn(usize) -> usize) -> Result<Ve
 fn lift(judge: &Judge, block: &Slot, base: &Condition, grids: &[Grid]) -> Result<Lift, BoatError> {
     let mut clear: Vec<&Cell> = cells(grids).filter(|cell| cell.standing.level == Level::Clear).collect();
     // The tenderest first, since it nearly always decides.
-    clear.sort_by(|one, other| one.standing.margin.total_cmp(&other.standing.margin));
+    clear.order_along(|one| one.standing.margin);
     let laden = heaviest(judge, block, &clear.iter().map(|cell| &cell.load).collect::<Vec<_>>())?;
     Ok(Lift { block: block.clone(), unladen: unladen_lift(judge, block, base)?, laden })
 }

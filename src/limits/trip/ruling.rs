@@ -38,9 +38,16 @@ pub fn ruling(judge: &Judge, load: &Condition, reach: Reach) -> Result<Ruling, B
         },
         (Ok(stability), Level::Fails, _) => {
             let cause = cause(judge, load, stability)?;
-            msg!("trip-why-fails", cause = cause, danger = danger(judge, &assessment, stability))
+            if cause.is_none() && fails_by_doubt_alone(&assessment) {
+                msg!("trip-why-doubt")
+            } else {
+                let cause = cause.unwrap_or_else(|| own_fault(judge));
+                msg!("trip-why-fails", cause = cause, danger = danger(judge, &assessment, stability))
+            }
         }
-        (Ok(stability), Level::Thin, _) => msg!("trip-why-thin", cause = cause(judge, load, stability)?),
+        (Ok(stability), Level::Thin, _) => {
+            msg!("trip-why-thin", cause = cause(judge, load, stability)?.unwrap_or_else(|| own_fault(judge)))
+        }
         (_, Level::FailsLater, _) => msg!("trip-why-later"),
         (_, Level::Doubtful, _) => msg!("trip-why-doubt"),
         (_, Level::Unjudged, _) => msg!("trip-why-missing"),
@@ -71,7 +78,7 @@ fn unconfirmed(assessment: &Assessment) -> Message {
 }
 
 /// The first part of the load without which she would stand better; failing that, the one that harms her most.
-fn cause(judge: &Judge, load: &Condition, stability: &Stability) -> Result<Message, BoatError> {
+fn cause(judge: &Judge, load: &Condition, stability: &Stability) -> Result<Option<Message>, BoatError> {
     let without = |is_part: &dyn Fn(&Slot) -> bool| {
         let mut rest = load.clone();
         judge.slots.iter().filter(|slot| is_part(slot)).for_each(|slot| slot.set(&mut rest, 0.0));
@@ -98,7 +105,7 @@ fn cause(judge: &Judge, load: &Condition, stability: &Stability) -> Result<Messa
     for (suspect, rest) in suspects {
         let relieved = judge.now(&rest)?;
         if relieved.is_within_limits() && relieved.level < now.level {
-            return Ok(suspect);
+            return Ok(Some(suspect));
         }
         if relieved.shortfall < likeliest.1 {
             likeliest = (Some(suspect), relieved.shortfall);
@@ -106,18 +113,28 @@ fn cause(judge: &Judge, load: &Condition, stability: &Stability) -> Result<Messa
     }
     let is_heavier =
         judge.reading.as_ref().is_some_and(|reading| reading.disagrees() && reading.deeper > 0.0);
-    Ok(likeliest.0.unwrap_or_else(|| match stability.rest {
-        _ if is_heavier => msg!("trip-cause-unlisted"),
-        Some(rest) if !stability.lolls() && rest > NOTABLE_LIST => msg!("trip-cause-list-starboard"),
-        Some(rest) if !stability.lolls() && rest < -NOTABLE_LIST => msg!("trip-cause-list-port"),
-        _ if is_open => msg!("trip-cause-low-side"),
-        _ => msg!("trip-cause-boat"),
+    Ok(likeliest.0.or_else(|| match stability.rest {
+        _ if is_heavier => Some(msg!("trip-cause-unlisted")),
+        Some(rest) if !stability.lolls() && rest > NOTABLE_LIST => Some(msg!("trip-cause-list-starboard")),
+        Some(rest) if !stability.lolls() && rest < -NOTABLE_LIST => Some(msg!("trip-cause-list-port")),
+        _ => None,
     }))
+}
+
+/// Where no part of the load is to blame.
+fn own_fault(judge: &Judge) -> Message {
+    if judge.vessel.boat.hull.open { msg!("trip-cause-low-side") } else { msg!("trip-cause-boat") }
+}
+
+/// She would pass at the figures that were measured, but is judged at the bad end of their doubt.
+fn fails_by_doubt_alone(assessment: &Assessment) -> bool {
+    let mut failed = assessment.criteria().filter(|criterion| criterion.verdict == Verdict::Fail);
+    assessment.peril.is_none() && failed.all(|criterion| criterion.straddles)
 }
 
 fn danger(judge: &Judge, assessment: &Assessment, stability: &Stability) -> Message {
     let failing = assessment.governing().filter(|criterion| criterion.verdict == Verdict::Fail);
-    let concerns = |word| failing.is_some_and(|criterion| criterion.id.contains(word));
+    let concerns = |word| failing.is_some_and(|one| one.id.contains(word) || one.title().key.contains(word));
     // She fills before she would go over, and within the heels that the criteria look at.
     let side = stability.weaker_side();
     let floods_first = side.flooding.is_some_and(|angle| angle < deg(30.0) && side.end() >= angle);

@@ -1,6 +1,7 @@
 //! The trips of one boat or of many.
 
 use crate::boat::Boat;
+use crate::geometry::Sorting;
 use crate::language::Lang;
 use crate::report::{Block, Column, card};
 use crate::say;
@@ -14,7 +15,7 @@ pub fn log(files: &[String], lang: Lang) -> Vec<Block> {
             Err(_) => unread += 1,
         }
     }
-    trips.sort_by(|(_, one), (_, other)| one.date.cmp(&other.date));
+    trips.order_by(|(_, one), (_, other)| one.date.cmp(&other.date));
     let (names, trips): (Vec<_>, Vec<_>) = trips.into_iter().unzip();
     let mut table = card::log(&trips, lang);
     if files.len() > 1 {

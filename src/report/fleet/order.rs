@@ -1,5 +1,6 @@
 //! Searching and sorting the list of boats.
 
+use crate::geometry::Sorting;
 use crate::limits::fleet::Summary;
 use crate::rules::Colour;
 use std::{cmp::Ordering, rc::Rc};
@@ -75,7 +76,7 @@ pub fn arrange(lines: &[Line], search: &str, order: Order) -> Vec<usize> {
     let search = fold(search);
     let matches = |&at: &usize| search.split_whitespace().all(|word| lines[at].folded.contains(word));
     let mut found: Vec<usize> = (0..lines.len()).filter(matches).collect();
-    found.sort_unstable_by(|&one, &other| lines[one].compare(&lines[other], order));
+    found.order_by(|&one, &other| lines[one].compare(&lines[other], order));
     found
 }
 

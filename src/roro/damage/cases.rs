@@ -6,7 +6,7 @@
 use super::layout::{HAIR, NOTHING, outboard, sorted};
 use super::{Layout, RoomKind};
 use crate::boat::Side;
-use crate::geometry::{Bounds, Vec3};
+use crate::geometry::{Bounds, Sorting, Vec3};
 use crate::message::Message;
 use crate::msg;
 use crate::roro::{RoRoError, damage_depth, damage_length};
@@ -153,7 +153,7 @@ impl Layout {
         let volume =
             |case: &Case| case.rooms.iter().map(|&room| self.rooms[room].solid.volume()).sum::<f64>();
         let place = |case: &Case| (case.compartments, case.side as usize);
-        cases.sort_by(|a, b| place(a).cmp(&place(b)).then(volume(b).total_cmp(&volume(a))));
+        cases.order_by(|a, b| place(a).cmp(&place(b)).then(volume(b).total_cmp(&volume(a))));
         for same_place in cases.chunk_by_mut(|a, b| place(a) == place(b)) {
             same_place.iter_mut().enumerate().for_each(|(variant, case)| case.variant = variant);
         }

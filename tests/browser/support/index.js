@@ -141,13 +141,13 @@ export async function drop(page, name, content) {
 }
 
 /** Nothing sticks out sideways, and axe finds nothing serious. */
-export async function expectAccessible(page) {
+export async function expectAccessible(page, check = expect) {
   const { default: AxeBuilder } = await import("@axe-core/playwright");
   const width = await page.evaluate(() => document.documentElement.scrollWidth);
-  expect(width).toBeLessThanOrEqual(page.viewportSize().width);
+  check(width, page.url().split("#")[1]).toBeLessThanOrEqual(page.viewportSize().width);
   const { violations } = await new AxeBuilder({ page }).setLegacyMode().exclude("#printed").analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" ")}`)).toEqual([]);
+  check(serious.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" ")}`)).toEqual([]);
 }
 
 /** A file that belongs to others and lies beside the checkout. Without it the test is skipped, except in CI. */

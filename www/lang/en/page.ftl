@@ -50,3 +50,7 @@ page-again = Run again
 page-no-verdict = No verdict
 page-work-failed = The calculation stopped on a fault. Your boat is unchanged.
 page-download-boat = Download the boat
+page-about = About Adriza
+page-about-standing = Adriza says whether a load meets published stability criteria. That does not rule out capsizing in bad weather. No authority has approved it.
+page-about-version = Version { $version }. Free software, under the MIT or Apache-2.0 licence. The Spanish is model-translated.
+page-licences = Licences

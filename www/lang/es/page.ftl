@@ -50,3 +50,7 @@ page-again = Calcular de nuevo
 page-no-verdict = Sin resultado
 page-work-failed = El cálculo se detuvo por un fallo. Su barco no ha cambiado.
 page-download-boat = Descargar el barco
+page-about = Acerca de Adriza
+page-about-standing = Adriza dice si una carga cumple criterios de estabilidad publicados. Eso no descarta un vuelco con mal tiempo. Ninguna autoridad la ha aprobado.
+page-about-version = Versión { $version }. Software libre, con licencia MIT o Apache-2.0. El español es traducción de un modelo de lenguaje.
+page-licences = Licencias
