@@ -41,8 +41,9 @@ fn net_centre(block: Vec2, radius: f64, beam: f64) -> Vec2 {
     block - Vec2::Y * (0.15 * beam + radius)
 }
 
-/// One of the boats from astern, with G, B, M and the lever. `scale` is the boat whose size sets the view.
-pub fn stage(model: &Model, scale: &Model, motion: &Motion, boat: usize, lang: Lang) -> Figure {
+/// One of the boats from astern, with G, B, M and the lever. The view has room for `beside` too, so
+/// that two boats are drawn to one scale.
+pub fn stage(model: &Model, beside: &Model, motion: &Motion, boat: usize, lang: Lang) -> Figure {
     let mut figure = Figure::drawing(say!(lang, "learn-stage"));
     let section = &model.section;
     let Some(pose) = section.pose(motion.heel(boat)) else {
@@ -51,9 +52,10 @@ pub fn stage(model: &Model, scale: &Model, motion: &Motion, boat: usize, lang: L
         return figure;
     };
     let (placing, beam) = (Placing::of(section, &pose, motion.slope()), section.beam);
-    let view = if scale.floats() { &scale.section } else { section };
-    let top = (view.top - view.keel.y).max(section.top - section.keel.y) - 0.45 * view.depth;
-    figure.window = Some([Vec2::new(-0.62 * view.beam, -0.42 * view.beam), Vec2::new(0.62 * view.beam, top)]);
+    let other = if beside.floats() { &beside.section } else { section };
+    let headroom = |one: &Section| one.top - one.keel.y - 0.45 * one.depth;
+    let (width, top) = (beam.max(other.beam), headroom(section).max(headroom(other)));
+    figure.window = Some([Vec2::new(-0.62 * width, -0.42 * width), Vec2::new(0.62 * width, top)]);
 
     figure.shapes.extend(section.fixed.iter().map(|shape| placing.shape(shape, &shape.points)));
     for (pool, level) in section.pools.iter().zip(&pose.levels) {
@@ -75,7 +77,7 @@ pub fn stage(model: &Model, scale: &Model, motion: &Motion, boat: usize, lang: L
         figure.add(Shape::area(bag.collect(), Role::Catch).fill(Fill::Solid).stroke(Stroke::Thin));
     }
 
-    let reach = 4.0 * view.beam;
+    let reach = 4.0 * width;
     let surface: Vec<Vec2> =
         spaced(-reach, reach, 48).map(|across| Vec2::new(across, motion.surface(across))).collect();
     figure.add(Shape::band(

@@ -8,7 +8,7 @@ use crate::message::{Message, fixed};
 use crate::plot::{gz_chart, section_at, shown_side};
 use crate::rules::{Assessment, Bound, Colour, Criterion, RuleResult, Sketch, Verdict, Well, Working};
 use crate::say;
-use crate::stability::Vessel;
+use crate::stability::{Vessel, doubt};
 
 impl From<Colour> for State {
     fn from(colour: Colour) -> Self {
@@ -106,6 +106,8 @@ pub fn rule_set(
         return blocks;
     }
     blocks.push(Block::Table(criteria_table(result, vessel.boat.rules.thin_margin, lang)));
+    blocks
+        .extend(doubt::is_judged_on_the_bad_side(vessel).then(|| Block::Note(say!(lang, "report-bad-side"))));
     blocks.extend(explanations(result.criteria.iter(), lang));
     let sketches = || {
         result

@@ -61,6 +61,7 @@ test.describe("in Spanish", () => {
     for (const [key, value] of Object.entries(READINGS)) {
       if (key === "1-bottom-4") {
         await expect(page.getByTestId("tape-how")).toContainText("aléjese 1,76 m");
+        await expect(page.getByText("Paso 5 de")).toBeInViewport({ ratio: 1 });
         for (const id of ["tape-guide", `tape-${key}`, "tape-next"]) await expect(page.getByTestId(id)).toBeInViewport();
         await expectAccessible(page);
       }
@@ -75,8 +76,9 @@ test.describe("in Spanish", () => {
     await tap(page, "tape-finish");
     await expect(page.getByTestId("tape-findings")).toContainText("Lo que más reduciría la duda");
     await expect(page.locator('canvas[data-testid="gz-chart"]')).toBeVisible();
-    // Her centre of gravity is only assumed.
-    expect(await verdict(page)).toBe("amber");
+    // Her centre of gravity is only assumed, and the quick path leaves her shape in wide doubt.
+    expect(await verdict(page)).not.toBe("green");
+    await expect(page.getByTestId("verdict")).toContainText("No se la conoce lo bastante");
 
     await tap(page, "tape-to-trip");
     await tap(page, "to-trip-card");

@@ -65,7 +65,8 @@ const browser = {
     requestAnimationFrame(() => {
       const target = field ? document.getElementById(field) : null;
       if (target) {
-        target.scrollIntoView({ block: "center" });
+        // The bottom bar covers the foot of the window.
+        if (target.getBoundingClientRect().bottom > 0.8 * innerHeight) target.scrollIntoView({ block: "center" });
         target.focus({ preventScroll: true });
       } else if (!document.querySelector("main")?.contains(document.activeElement)) {
         document.querySelector("h1")?.focus({ preventScroll: true });

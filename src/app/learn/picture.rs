@@ -60,8 +60,8 @@ fn stage(bench: Bench, boat: usize, count: usize) -> AnyView {
     let picture = canvas(t!("learn-stage"), &format!("stage-{boat}"), 1.5).grabbing().pointer(follow).draw(
         move |surface| {
             let Some(models) = bench.solved.latest() else { return };
-            let Some((model, first)) = models.get(boat).zip(models.first()) else { return };
-            let figure = bench.motion.with(|motion| classroom::stage(model, first, motion, boat, lang()));
+            let Some((model, beside)) = models.get(boat).zip(models.iter().rev().nth(boat)) else { return };
+            let figure = bench.motion.with(|motion| classroom::stage(model, beside, motion, boat, lang()));
             frame.try_set_value(figure.and_then(|figure| paint(surface, &figure, None)));
         },
     );

@@ -11,6 +11,7 @@ report-pass-by = Met by { $percent } %
 report-fail = Not met
 report-unknown = Unknown
 report-not-applicable = Does not apply
+report-bad-side = Each figure is the worst that her tape measurements allow, and so differs from the curve through their middle.
 report-guidance = Guidance only. { $why }
 report-as-guidance = { $name } (guidance)
 report-criterion = Criterion

@@ -11,6 +11,7 @@ report-pass-by = Cumple por { $percent } %
 report-fail = No cumple
 report-unknown = Se desconoce
 report-not-applicable = No aplica
+report-bad-side = Cada cifra es la peor que permiten las medidas con cinta; por eso difiere de la curva central.
 report-guidance = Solo como orientación. { $why }
 report-as-guidance = { $name } (orientación)
 report-criterion = Criterio
