@@ -15,7 +15,7 @@ use std::process::Command;
 use std::time::Instant;
 use std::{env, fs};
 
-const SIZES: [(&str, usize); 3] = [("triangles", 100_000), ("conditions", 200), ("boats", 100)];
+const SIZES: [(&str, usize); 3] = [("triangles", 100_000), ("conditions", 200), ("boats", 30)];
 
 /// A spheroid of 12 by 4 m.
 fn spheroid(triangles: usize) -> Mesh {

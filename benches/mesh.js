@@ -4,7 +4,7 @@
 import { chromium } from "@playwright/test";
 import fs from "node:fs";
 import { launchOptions } from "../tests/browser/support/chromium.js";
-import { PHONE, open, settled, verdict } from "../tests/browser/support/index.js";
+import { PHONE, go, open, settled, verdict } from "../tests/browser/support/index.js";
 
 const stl = `${process.env.CARGO_TARGET_DIR ?? "target"}/tmp/spheroid-1000000.stl`;
 const browser = await chromium.launch(launchOptions());
@@ -15,9 +15,13 @@ const tools = await browser.newBrowserCDPSession();
 /** Of the process that holds the page and its workers, which is the largest renderer. */
 async function report(stage) {
   const { processInfo } = await tools.send("SystemInfo.getProcessInfo");
-  const peak = ({ id }) => /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${id}/status`, "utf8"))[1] * 1.024e-3;
-  const megabytes = Math.max(...processInfo.filter(({ type }) => type === "renderer").map(peak));
-  console.log(`  ${stage}: ${((performance.now() - start) / 1e3).toFixed(1)} s, peak ${megabytes.toFixed(0)} MB`);
+  const sizes = ({ id }) => {
+    const status = fs.readFileSync(`/proc/${id}/status`, "utf8");
+    return ["VmHWM", "RssFile"].map((name) => Math.round(new RegExp(`${name}:\\s*(\\d+)`).exec(status)[1] * 1.024e-3));
+  };
+  const [[peak, code]] = processInfo.filter(({ type }) => type === "renderer").map(sizes).sort(([one], [other]) => other - one);
+  const seconds = ((performance.now() - start) / 1e3).toFixed(1);
+  console.log(`  ${stage}: ${seconds} s; peak ${peak - code} MB, besides ${code} MB of the browser's own code`);
 }
 
 console.log("A million triangles in the page (target: 500 MB or less)");
@@ -32,4 +36,6 @@ await page.getByTestId("import-accept").click();
 await page.getByTestId("gz-chart").waitFor();
 await verdict(page);
 await report("accepted, with her verdict");
+await go(page, "trip");
+await report("on Trip, where both workers hold her");
 await browser.close();

@@ -5,17 +5,17 @@ import { chromium } from "@playwright/test";
 import fs from "node:fs";
 import { pathToFileURL } from "node:url";
 import { launchOptions } from "../tests/browser/support/chromium.js";
-import { APP, PHONE, go, open } from "../tests/browser/support/index.js";
+import { APP, PHONE, go, open, settled } from "../tests/browser/support/index.js";
 
 const SLOWDOWN = 4;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const browser = await chromium.launch(launchOptions());
 
 /** Chromium slows a page's own thread, but not its workers. */
-async function slowPage() {
+async function slowPage(rate = SLOWDOWN) {
   const page = await browser.newPage(PHONE);
   const tools = await page.context().newCDPSession(page);
-  await tools.send("Emulation.setCPUThrottlingRate", { rate: SLOWDOWN });
+  await tools.send("Emulation.setCPUThrottlingRate", { rate });
   return page;
 }
 
@@ -44,17 +44,27 @@ function watchVerdict() {
       requestAnimationFrame(look);
     });
   window.firstVerdict = window.verdictShown();
+
+  window.workerTimes = [];
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (request) {
+    const [asked, once] = [performance.now(), { once: true, capture: true }];
+    const answered = () => window.workerTimes.push(performance.now() - asked);
+    if (request.job === "trip-verdict") this.addEventListener("message", answered, once);
+    post.call(this, request);
+  };
 }
 
-async function trip() {
-  const [starts, moves] = [[], []];
+/** Median times to the first verdict and to each later one: on screen, and in the worker alone. */
+async function timeTrip(rate) {
+  const [starts, moves, workerStarts, workerMoves] = [[], [], [], []];
   for (let run = 0; run < 3; run++) {
-    const page = await slowPage();
+    const page = await slowPage(rate);
     await page.addInitScript(watchVerdict);
     await page.goto(pathToFileURL(APP).href);
     starts.push(await page.evaluate(() => window.firstVerdict));
     for (let boxes = 10; boxes <= 70; boxes += 10) {
-      await page.waitForTimeout(500);
+      await settled(page);
       const move = async (value) => {
         const [slider, start] = [document.querySelector('[data-testid="stowed-0-slider"]'), performance.now()];
         Object.assign(slider, { value }).dispatchEvent(new Event("input", { bubbles: true }));
@@ -62,10 +72,21 @@ async function trip() {
       };
       moves.push(await page.evaluate(move, boxes));
     }
+    const [first, ...later] = await page.evaluate(() => window.workerTimes);
+    workerStarts.push(first);
+    workerMoves.push(...later);
     await page.close();
   }
-  console.log(`  to the first verdict: ${median(starts).toFixed(0)} ms (aim: 2000)`);
-  console.log(`  from a slider's move to the new verdict: ${median(moves).toFixed(0)} ms (aim: 50)`);
+  return [[starts, workerStarts], [moves, workerMoves]].map((times) => times.map(median));
+}
+
+async function trip() {
+  const [plain, slowed] = [await timeTrip(1), await timeTrip(SLOWDOWN)];
+  ["to the first verdict (aim: 2000)", "from a slider's move to the new verdict (aim: 50)"].forEach((what, index) => {
+    const [[unslowed, worker], [shown]] = [plain[index], slowed[index]];
+    const all = shown + (SLOWDOWN - 1) * worker;
+    console.log(`  ${what}: ${shown.toFixed(0)} ms; ${all.toFixed(0)} were the worker slowed too; ${unslowed.toFixed(0)} at full speed`);
+  });
 }
 
 async function classroom() {

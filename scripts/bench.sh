@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Runs the benchmarks and prints their ratios. Usage: scripts/bench.sh [native|page]
+# Runs the benchmarks and prints their ratios. With "native", it leaves out the browser.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 source scripts/env.sh
@@ -17,23 +17,22 @@ if ! "$python" -c 'import navaltoolbox' 2>/dev/null; then
     "$python" -m pip install --quiet navaltoolbox==0.9.3
 fi
 
-[ "${1:-}" = page ] || cargo bench --locked --no-run
+cargo bench --locked --no-run
 [ "${1:-}" = native ] || make dist
 say "Timing NavalToolbox"
 baseline="$("$python" benches/baseline.py "$frigate")"
 
-if [ "${1:-}" != page ]; then
-    say "Native"
-    cargo bench --locked --quiet --bench kernel -- "$frigate" "$baseline"
-    for bench in benches/*.rs; do
-        [ "$bench" = benches/kernel.rs ] || cargo bench --locked --quiet --bench "$(basename "$bench" .rs)"
-    done
-fi
+say "Native"
+kernel="$(cargo bench --locked --quiet --bench kernel -- "$frigate" "$baseline")"
+echo "$kernel"
+for bench in damage fleet growth; do
+    cargo bench --locked --quiet --bench "$bench"
+done
+[ "${1:-}" = native ] && exit
 
-if [ "${1:-}" != native ]; then
-    say "In the browser"
-    scripts/setup.sh browser
-    for bench in benches/*.js; do
-        ADRIZA_FRIGATE="$frigate" ADRIZA_BASELINE="$baseline" node "$bench"
-    done
-fi
+say "In the browser"
+scripts/setup.sh browser
+native="$(sed -n '1s/.*: \(.*\) ms/\1/p' <<<"$kernel")"
+ADRIZA_FRIGATE="$frigate" ADRIZA_BASELINE="$baseline" ADRIZA_NATIVE="$native" node benches/page.js
+node benches/fleet.js
+node benches/mesh.js

@@ -1,6 +1,6 @@
 //! The boat file: JSON, read so that nothing in it is lost or silently ignored.
 
-use super::{Boat, BoatError};
+use super::{Boat, BoatError, PackedMesh};
 use serde_json::{Map, Value};
 
 pub const FORMAT: &str = "adriza-boat/1";
@@ -18,7 +18,7 @@ impl Boat {
         if text.trim().is_empty() {
             return Err(BoatError::Empty);
         }
-        let given: Value = serde_json::from_str(text).map_err(|error| {
+        let mut given: Value = serde_json::from_str(text).map_err(|error| {
             let (line, column) = (error.line(), error.column());
             if error.is_eof() { BoatError::CutOff { line } } else { BoatError::NotJson { line, column } }
         })?;
@@ -29,6 +29,13 @@ impl Boat {
             }
             _ => return Err(BoatError::NotABoat),
         }
+        // A mesh may be tens of megabytes, so it is set aside rather than copied at each step.
+        let mut set_aside = |path| match given.pointer_mut(path) {
+            Some(Value::String(text)) => std::mem::take(text).into(),
+            _ => Default::default(),
+        };
+        let mesh =
+            PackedMesh { vertices: set_aside("/hull/mesh/vertices"), faces: set_aside("/hull/mesh/faces") };
         let mut boat: Self = serde_path_to_error::deserialize(&given).map_err(|error| {
             let (field, cause) = (error.path().to_string(), error.inner().to_string());
             match cause.strip_prefix("missing field ") {
@@ -37,12 +44,24 @@ impl Boat {
             }
         })?;
         keep_unread(&given, &boat.to_value(), "", &mut boat.unread);
+        boat.hull.mesh = boat.hull.mesh.and(Some(mesh));
         Ok(boat)
     }
 
     /// On one line.
     pub fn to_json(&self) -> String {
-        self.to_value().to_string()
+        let Some(mesh) = &self.hull.mesh else { return self.to_value().to_string() };
+        // The same text, with the mesh written once into room made for it.
+        let mut bare = self.clone();
+        bare.hull.mesh = Some(PackedMesh::default());
+        let bare = bare.to_value().to_string();
+        let (before, after) = bare.split_once(r#"{"faces":"","vertices":""}"#).unwrap_or_default();
+        let mut text = Vec::with_capacity(bare.len() + mesh.faces.len() + mesh.vertices.len());
+        text.extend(before.bytes());
+        // Writing strings to memory cannot fail.
+        let _ = serde_json::to_writer(&mut text, mesh);
+        text.extend(after.bytes());
+        String::from_utf8(text).unwrap_or_default()
     }
 
     /// Laid out for a person to read.

@@ -37,13 +37,13 @@ impl Hull {
 }
 
 /// A closed mesh as base64 of little-endian numbers, which is compact and cheap to copy.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct PackedMesh {
-    /// x, y, z as 64-bit floats.
-    vertices: Arc<str>,
     /// Three 32-bit indices a triangle.
-    faces: Arc<str>,
+    pub(super) faces: Arc<str>,
+    /// x, y, z as 64-bit floats.
+    pub(super) vertices: Arc<str>,
 }
 
 impl PackedMesh {

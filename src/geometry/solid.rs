@@ -14,7 +14,10 @@ use super::clip::{Split, chains, closed_below, crossing};
 use super::{Bounds, Frame, Mesh, Plane, Triangle, Vec3};
 use glam::DMat3;
 
-const LEAF: usize = 8;
+/// Triangles to a leaf. A very large mesh has larger leaves, which gives up a little speed for much memory.
+fn leaf_size(triangles: usize) -> usize {
+    if triangles > 1 << 18 { 32 } else { 8 }
+}
 
 /// Waterplanes run nearly along x, so a split across x separates few triangles from them.
 const SPLIT_BIAS: Vec3 = Vec3::new(0.125, 1.0, 1.0);
@@ -95,31 +98,34 @@ impl Solid {
         };
         let centre = bounds.centre();
         triangles.iter_mut().flatten().for_each(|corner| *corner -= centre);
-        let mut solid = Self { bounds, local_triangles: Vec::new(), nodes: Vec::new(), sums: Vec::new() };
+        let leaf = leaf_size(triangles.len());
+        let count = 2 * triangles.len().div_ceil(leaf);
+        let (nodes, sums) = (Vec::with_capacity(count), Vec::with_capacity(count));
+        let mut solid = Self { bounds, local_triangles: Vec::new(), nodes, sums };
         if !triangles.is_empty() {
-            solid.index(&mut triangles, 0);
+            solid.index(&mut triangles, 0, leaf);
         }
         Self { local_triangles: triangles, ..solid }
     }
 
-    fn index(&mut self, triangles: &mut [Triangle], first: usize) -> Sums {
+    fn index(&mut self, triangles: &mut [Triangle], first: usize, leaf: usize) -> Sums {
         let bounds = Bounds::of(triangles.iter().flatten().copied());
         // The slack keeps a node's side of a plane in step with its corners' despite rounding.
         let half_size = bounds.size() / 2.0 + 1e-12 * self.bounds.size().max_element();
         let at = self.nodes.len();
         self.nodes.push(Node { local_centre: bounds.centre(), half_size, skip: 0, triangles: 0..0 });
         self.sums.push(Sums::ZERO);
-        let sums = if triangles.len() <= LEAF {
+        let sums = if triangles.len() <= leaf {
             self.nodes[at].triangles = first as u32..(first + triangles.len()) as u32;
             triangles.iter().fold(Sums::ZERO, |sums, triangle| sums.plus(&Sums::of(triangle)))
         } else {
             let spread = Bounds::of(triangles.iter().map(|&[a, b, c]| a + b + c)).size();
             let axis = (spread * SPLIT_BIAS).max_position();
             let place = |[a, b, c]: &Triangle| a[axis] + b[axis] + c[axis];
-            let middle = triangles.len().div_ceil(2 * LEAF) * LEAF;
+            let middle = triangles.len().div_ceil(2 * leaf) * leaf;
             triangles.select_nth_unstable_by(middle, |one, other| place(one).total_cmp(&place(other)));
             let (low, high) = triangles.split_at_mut(middle);
-            self.index(low, first).plus(&self.index(high, first + middle))
+            self.index(low, first, leaf).plus(&self.index(high, first + middle, leaf))
         };
         self.nodes[at].skip = self.nodes.len() as u32;
         self.sums[at] = sums;

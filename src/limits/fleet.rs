@@ -61,7 +61,9 @@ impl Summary {
             last_test: boat.and_then(|boat| boat.trials.last()).map(|(kind, date)| (kind, date.to_owned())),
             trips: boat.map_or(0, |boat| boat.trip.log.len()),
             card_is_stale: boat.is_some_and(Boat::card_is_stale),
-            is_unfinished: boat.and_then(|boat| boat.hull.tape.as_ref()).is_some_and(|_| false),
+            is_unfinished: boat
+                .and_then(|boat| boat.hull.tape.as_ref())
+                .is_some_and(|survey| survey.unfinished),
         }
     }
 

@@ -165,20 +165,23 @@ fn angles(stability: &Stability, lang: Lang) -> Vec<Fact> {
     facts
 }
 
-/// The table of weights, and the method by which slack liquids were counted.
-pub fn weights(loaded: &Loaded, lang: Lang) -> Vec<Block> {
-    if loaded.displacement <= 0.0 {
-        return Vec::new();
-    }
-    let columns = vec![
+pub(super) fn weight_columns(lang: Lang) -> Vec<(String, &'static str)> {
+    vec![
         (say!(lang, "report-item"), ""),
         (say!(lang, "report-mass"), "t"),
         (say!(lang, "report-vcg"), "m"),
         (say!(lang, "report-lcg"), "m"),
         (say!(lang, "report-tcg"), "m"),
-        (say!(lang, "report-side"), ""),
-        (say!(lang, "report-free-surface-moment"), "t·m"),
-    ];
+    ]
+}
+
+/// The table of weights, and the method by which slack liquids were counted.
+pub fn weights(loaded: &Loaded, lang: Lang) -> Vec<Block> {
+    if loaded.displacement <= 0.0 {
+        return Vec::new();
+    }
+    let mut columns = weight_columns(lang);
+    columns.extend([(say!(lang, "report-side"), ""), (say!(lang, "report-free-surface-moment"), "t·m")]);
     let mut table = Table::new(say!(lang, "report-weights"), columns);
     let row = |name: String, mass: f64, centre: crate::geometry::Vec3, moment: f64| {
         let side = match centre.y {

@@ -38,12 +38,12 @@ pub(super) fn lofted(offsets: &Offsets) -> Result<Mesh, BoatError> {
 
 impl Shape {
     pub fn new(mesh: &Mesh) -> Result<Self, BoatError> {
-        let hull = Solid::new(mesh);
+        // The deck first, so that the hull can take the memory that finding it needed.
+        let (deck, hull) = (Top::of(mesh), Solid::new(mesh));
         let size = hull.bounds().size();
         if !(hull.volume() > 1e-9 * size.element_product() && size.max_element() < 1e7) {
             return Err(BoatError::HullWithoutVolume);
         }
-        let deck = Top::of(mesh);
         let mut deck_edge: Vec<Vec3> = deck.edges.iter().map(|[from, _]| *from).collect();
         if deck_edge.is_empty() {
             deck_edge =

@@ -63,6 +63,7 @@ fn empty_and_cut_off_files_are_told_apart() {
 fn saved_boat_opens_again_the_same() {
     for boat in SAMPLES.iter().map(|(name, _)| sample(name)).chain([barge(41.0, 1.2)]) {
         assert_eq!(Boat::from_json(&boat.to_json()).unwrap(), boat);
+        assert_eq!(boat.to_json(), serde_json::to_value(&boat).unwrap().to_string());
     }
 }
 

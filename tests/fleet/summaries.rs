@@ -1,8 +1,9 @@
 use crate::barge;
 use crate::common::close;
+use adriza::boat::tape::TapeSurvey;
 use adriza::boat::trials::HeelTest;
 use adriza::boat::trip::LoggedTrip;
-use adriza::boat::{Boat, Condition, KgEvidence, Weight};
+use adriza::boat::{Boat, Condition, Hull, KgEvidence, Weight};
 use adriza::geometry::Vec3;
 use adriza::language::Lang;
 use adriza::limits::fleet::{Summary, sister};
@@ -169,4 +170,13 @@ fn printing_all_cards_names_the_boat_that_gets_none() {
     assert!(!summary(&stamped).card_is_stale);
     stamped.lightship.mass += 1.0;
     assert!(summary(&stamped).card_is_stale);
+}
+
+#[test]
+fn boat_half_measured_is_listed_as_unfinished_and_never_green() {
+    let tape = TapeSurvey { unfinished: true, ..TapeSurvey::default() };
+    let half_measured =
+        summary(&Boat { hull: Hull { tape: Some(tape), ..Hull::default() }, ..Boat::default() });
+    assert!(half_measured.is_unfinished && !summary(&barge()).is_unfinished);
+    assert_eq!(half_measured.colour, Colour::Amber);
 }

@@ -41,8 +41,7 @@ pub fn open_file(file: PickedFile) {
     if crate::keeping::restore_if_backup(&file) {
         return;
     }
-    let opening = file.bytes.iter().find(|byte| byte.is_ascii_graphic());
-    if opening != Some(&b'{') && !file.name.to_lowercase().ends_with(".json") {
+    if file.first_letter() != Some(b'{') && !file.name.to_lowercase().ends_with(".json") {
         return crate::import::open_file(file);
     }
     match read(&file) {
@@ -58,7 +57,7 @@ pub fn open_file(file: PickedFile) {
 }
 
 fn read(file: &PickedFile) -> Result<Boat, Message> {
-    let mut boat = adriza::import::read_boat(&file.bytes)?;
+    let mut boat = adriza::import::read_boat(&file.bytes())?;
     if boat.name.is_empty() {
         boat.name = file.name.trim_end_matches(".json").trim_end_matches(".boat").to_owned();
     }

@@ -226,7 +226,8 @@ fn one_curve(form: Bind<Form>) -> AnyView {
 
 fn source(label: String, help: String, id: &'static str, source: Bind<Source>) -> AnyView {
     let file = part!(source, .file);
-    let take = move |picked: PickedFile| file.set(Some((picked.name, STANDARD.encode(picked.bytes))));
+    let take =
+        move |picked: PickedFile| file.set(Some((picked.name.clone(), STANDARD.encode(picked.bytes()))));
     keyed(
         move || file.with(|file| file.as_ref().map(|(name, _)| name.clone())).flatten(),
         move |name| match name {

@@ -119,7 +119,7 @@ fn add_file(file: PickedFile) {
     if keeping::restore_if_backup(&file) {
         return;
     }
-    match read_boat(&file.bytes) {
+    match read_boat(&file.bytes()) {
         Ok(boat) if boat.name.is_empty() => keeping::add(&[Boat { name: file.name, ..boat }]),
         Ok(boat) => keeping::add(&[boat]),
         Err(cause) => state::warn(msg!("fleet-not-added", name = &file.name, cause = Message::from(cause))),

@@ -58,15 +58,13 @@ pub fn card_for(reading: Reading) -> AnyView {
 
 fn take(reading: Reading, put: fn(Boat)) {
     let draft = draft();
-    let Some((file, open)) = reading.found(|found| found.boat.to_vec()).zip(draft.open.get().flatten())
-    else {
-        return;
-    };
-    match adriza::import::read_boat(&file) {
+    let found = reading.found(|found| (Boat::from_json(&found.boat), found.mesh.clone()));
+    let Some(((boat, mesh), open)) = found.zip(draft.open.get().flatten()) else { return };
+    match boat {
         Ok(mut boat) => {
             let name = draft.source.with(|source| source.name.clone()).unwrap_or_default();
             boat.name = name.rsplit_once('.').map_or(&*name, |(stem, _)| stem).to_owned();
-            boat.hull.open = open;
+            (boat.hull.mesh, boat.hull.open) = (mesh, open);
             put(boat);
             draft.pasted.set(String::new());
             draft.start(String::new(), None, None);

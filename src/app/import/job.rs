@@ -2,6 +2,7 @@
 
 use crate::work::{Job, Work};
 use adriza::{
+    boat::PackedMesh,
     geometry::Vec3,
     import::{Axis, Editable, HullOptions, ImportError, LengthUnit, is_table, read_hull},
     message::Message,
@@ -12,7 +13,7 @@ use serde::{Deserialize, Serialize};
 
 /// Bytes that stay in JavaScript's memory, and pass to and from a worker whole.
 #[derive(Clone, Serialize, Deserialize)]
-pub struct Bytes(#[serde(with = "serde_wasm_bindgen::preserve")] Uint8Array);
+pub struct Bytes(#[serde(with = "serde_wasm_bindgen::preserve")] pub Uint8Array);
 
 impl Bytes {
     pub fn of(bytes: &[u8]) -> Self {
@@ -39,8 +40,9 @@ pub struct Attempt {
 
 #[derive(Serialize, Deserialize)]
 pub struct Found {
-    /// A boat file, with a guessed weight.
-    pub boat: Bytes,
+    /// A boat file with a guessed weight, less her mesh, which may be tens of megabytes.
+    pub boat: String,
+    pub mesh: Option<PackedMesh>,
     pub model: Model,
     pub dimensions: Vec3,
     pub warnings: Vec<Message>,
@@ -71,8 +73,10 @@ impl Job for Read {
         let mut attempt = Attempt { serial, cells, sheets, sheet, ..Attempt::default() };
         match hull {
             Ok(hull) => {
+                let mut boat = hull.to_boat("");
                 attempt.found = Some(Found {
-                    boat: Bytes::of(hull.to_boat("").to_json().as_bytes()),
+                    mesh: boat.hull.mesh.take(),
+                    boat: boat.to_json(),
                     model: Model::of_hull(&hull.mesh, work.lang),
                     dimensions: hull.dimensions(),
                     is_lofted: hull.offsets.is_some(),

@@ -58,15 +58,9 @@ fn draft() -> Draft {
 }
 
 impl Draft {
-    fn start(self, name: String, bytes: Option<&[u8]>, edited: Option<Editable>) {
+    fn start(self, name: String, bytes: Option<Bytes>, edited: Option<Editable>) {
         self.source.update(|source| {
-            *source = Source {
-                serial: source.serial + 1,
-                name,
-                bytes: bytes.map(Bytes::of),
-                edited,
-                ..Source::default()
-            };
+            *source = Source { serial: source.serial + 1, name, bytes, edited, ..Source::default() };
         });
         self.asked.set(Vec::new());
         self.open.set(None);
@@ -98,7 +92,7 @@ impl Reading {
 /// Takes a file that was picked or dropped, and is not a boat file.
 pub fn open_file(file: PickedFile) {
     draft().pasted.set(String::new());
-    draft().start(file.name, Some(&file.bytes), None);
+    draft().start(file.name, Some(Bytes(file.contents)), None);
     route::go("boat/import");
 }
 
@@ -156,7 +150,7 @@ fn sources() -> AnyView {
     let pasted = Bind::new(
         move || draft.pasted.get(),
         move |text: String| {
-            draft.start(String::new(), Some(text.as_bytes()).filter(|_| !text.trim().is_empty()), None);
+            draft.start(String::new(), (!text.trim().is_empty()).then(|| Bytes::of(text.as_bytes())), None);
             draft.pasted.set(text);
         },
     );

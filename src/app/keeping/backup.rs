@@ -31,11 +31,10 @@ pub(super) fn back_up() {
 
 /// Offers the boats of a backup or an offline copy. Any other file is left for another reader.
 pub fn restore_if_backup(file: &PickedFile) -> bool {
-    let opening = file.bytes.iter().take(16).find(|byte| byte.is_ascii_graphic());
-    if !matches!(opening, Some(b'{' | b'<')) {
+    if !matches!(file.first_letter(), Some(b'{' | b'<')) {
         return false;
     }
-    match Backup::read(&decode(&file.bytes).unwrap_or_default()) {
+    match Backup::read(&decode(&file.bytes()).unwrap_or_default()) {
         Ok(backup) => offer(backup),
         Err(SharingError::NotABackup) => return false,
         Err(cause) => refuse(file, cause),

@@ -3,6 +3,7 @@
 use super::{icon, icons};
 use crate::{browser, state};
 use adriza::msg;
+use js_sys::Uint8Array;
 use leptos::{prelude::*, task::spawn_local};
 use std::rc::Rc;
 
@@ -12,7 +13,19 @@ const MOST_MEGABYTES: usize = 300;
 #[derive(Clone)]
 pub struct PickedFile {
     pub name: String,
-    pub bytes: Vec<u8>,
+    /// Left in JavaScript's memory, since the wasm's never shrinks.
+    pub contents: Uint8Array,
+}
+
+impl PickedFile {
+    pub fn bytes(&self) -> Vec<u8> {
+        self.contents.to_vec()
+    }
+
+    /// Past any byte-order mark and white space.
+    pub fn first_letter(&self) -> Option<u8> {
+        self.contents.subarray(0, 1024).to_vec().into_iter().find(u8::is_ascii_graphic)
+    }
 }
 
 /// A button that asks for files, and calls back once for each. `accept` is as in HTML; empty takes any.
@@ -55,7 +68,7 @@ pub fn read_files(files: Option<web_sys::FileList>, take: Rc<dyn Fn(PickedFile)>
                 continue;
             }
             match wasm_bindgen_futures::JsFuture::from(file.array_buffer()).await {
-                Ok(buffer) => take(PickedFile { name, bytes: js_sys::Uint8Array::new(&buffer).to_vec() }),
+                Ok(buffer) => take(PickedFile { name, contents: Uint8Array::new(&buffer) }),
                 Err(_) => state::warn(msg!("page-file-unreadable", name = name)),
             }
         }

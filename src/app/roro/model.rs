@@ -76,7 +76,7 @@ fn waves() -> AnyView {
 pub fn records() -> AnyView {
     let files = files();
     let add = file_button(t!("roro-add-files"), "add-records", "", move |file| {
-        files.update(|files| files.push((file.name, jobs::packed(&file.bytes))));
+        files.update(|files| files.push((file.name.clone(), jobs::packed(&file.bytes()))));
     });
     let listed = list_editor("record", files, |(name, _)| (name.clone(), String::new()), |_, _| nothing());
     let printing = Task::<String>::idle().then(|html| print_document(html));

@@ -12,7 +12,7 @@ fn adopt(file: String) {
 }
 
 pub fn view() -> AnyView {
-    let picked = |file: PickedFile| match decode(&file.bytes) {
+    let picked = |file: PickedFile| match decode(&file.bytes()) {
         Some(text) => adopt(text.to_string()),
         None => state::warn(BoatError::NotABoat.into()),
     };

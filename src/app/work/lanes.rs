@@ -75,6 +75,14 @@ impl Lane {
         }
     }
 
+    /// Ends a worker that has grown large for a job of its own, such as reading a file. One that has grown for the
+    /// open boat is kept, since the next job would build her again.
+    fn let_go(&mut self) {
+        if self.under_way.as_ref().is_some_and(|request| request.boat.is_none()) {
+            self.worker = None;
+        }
+    }
+
     fn post(&mut self, slow: bool, request: &Request) -> Result<(), JsValue> {
         let running = match &mut self.worker {
             Some(running) => running,
@@ -125,6 +133,9 @@ fn hear(slow: bool, event: Event) {
     } else if !crash.is_undefined() {
         fail(slow, &crash);
     } else if error.is_undefined() {
+        if get(&data, "swollen").is_truthy() {
+            with_lane(slow, Lane::let_go);
+        }
         finish(slow, Ok(get(&data, "output")));
     } else {
         finish(slow, Err(serde_wasm_bindgen::from_value(error).unwrap_or(msg!("page-work-failed"))));

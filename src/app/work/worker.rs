@@ -95,36 +95,42 @@ impl Work {
 #[wasm_bindgen]
 pub fn serve(request: &JsValue) -> JsValue {
     if let Some(text) = get(request, "boat").as_string() {
-        BOAT.set(unpack(&text, get(request, "sameShape").is_truthy()));
+        BOAT.set(unpack(&text, get(request, "mesh"), get(request, "sameShape").is_truthy()));
     }
     let lang = Lang::from_tag(&get(request, "lang").as_string().unwrap_or_default());
     let work = Work { lang, boat: BOAT.with_borrow(Clone::clone), reported_at: Cell::new(0.0) };
     let name = get(request, "job").as_string().unwrap_or_default();
     let entry = crate::JOBS.iter().copied().flatten().find(|entry| entry.name == name);
     match entry.ok_or(msg!("page-work-failed")).and_then(|entry| (entry.run)(get(request, "input"), &work)) {
-        Ok(output) => object(&[("output", output)]),
+        Ok(output) => object(&[("output", output), ("swollen", is_swollen().into())]),
         Err(error) => object(&[("error", serde_wasm_bindgen::to_value(&error).unwrap_or(JsValue::NULL))]),
     }
 }
 
+/// A wasm's memory never shrinks: only ending the worker gives it back.
+fn is_swollen() -> bool {
+    const PAGES_OF_64_KB: usize = 1500;
+    core::arch::wasm32::memory_size::<0>() > PAGES_OF_64_KB
+}
+
 /// The boat as her file's text, so that she has one reader. The hull's shape, which may be many megabytes, is
-/// left out if the worker holds it already.
-pub(super) fn pack(boat: &Boat, held: Option<&Boat>) -> [(&'static str, JsValue); 2] {
+/// left out if the worker holds it already; and a mesh goes beside the text, where it is copied less.
+pub(super) fn pack(boat: &Boat, held: Option<&Boat>) -> [(&'static str, JsValue); 3] {
     let same =
         held.is_some_and(|held| held.hull.mesh == boat.hull.mesh && held.hull.offsets == boat.hull.offsets);
     let mut sent = boat.clone();
-    if same {
-        (sent.hull.mesh, sent.hull.offsets) = (None, None);
-    }
-    [("boat", sent.to_json().into()), ("sameShape", same.into())]
+    sent.hull.offsets.take_if(|_| same);
+    let mesh = serde_wasm_bindgen::to_value(&sent.hull.mesh.take().filter(|_| !same)).unwrap_or_default();
+    [("boat", sent.to_json().into()), ("mesh", mesh), ("sameShape", same.into())]
 }
 
-fn unpack(text: &str, same_shape: bool) -> Result<Rc<Boat>, Message> {
+fn unpack(text: &str, mesh: JsValue, same_shape: bool) -> Result<Rc<Boat>, Message> {
     if !same_shape {
         // If the new shape cannot be read, the old one must not stand in for it.
         SHAPE.take();
     }
     let mut boat = Boat::from_json(text)?;
+    boat.hull.mesh = serde_wasm_bindgen::from_value(mesh).map_err(|_| msg!("page-work-failed"))?;
     SHAPE.with_borrow_mut(|shape| {
         if same_shape {
             (boat.hull.mesh, boat.hull.offsets) = (shape.mesh.clone(), shape.offsets.clone());

@@ -6,6 +6,7 @@ use crate::boat::Weight;
 use crate::boat::trials::{Inclining, InstrumentKind, Shift};
 use crate::language::Lang;
 use crate::message::fixed;
+use crate::report::condition::weight_columns;
 use crate::report::{Block, Cell, Fact, Html, State, Table};
 use crate::say;
 use crate::stability::Vessel;
@@ -213,14 +214,7 @@ fn as_inclined(outcome: &Outcome, lang: Lang) -> Block {
 }
 
 fn to_lightship(test: &Inclining, outcome: &Outcome, lang: Lang) -> Table {
-    let columns = vec![
-        (say!(lang, "report-item"), ""),
-        (say!(lang, "report-mass"), "t"),
-        (say!(lang, "report-vcg"), "m"),
-        (say!(lang, "report-lcg"), "m"),
-        (say!(lang, "report-tcg"), "m"),
-    ];
-    let mut table = Table::new(say!(lang, "trials-to-lightship"), columns);
+    let mut table = Table::new(say!(lang, "trials-to-lightship"), weight_columns(lang));
     let cells = |name: String, weight: &Weight| {
         let figures = [weight.mass, weight.vcg, weight.lcg].map(|figure| Cell::number(figure, 3));
         [name.into()].into_iter().chain(figures).chain([sided(-weight.tcg, 3, "", lang).into()]).collect()
