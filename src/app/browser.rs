@@ -20,6 +20,9 @@ extern "C" {
     pub fn arrive(field: Option<String>);
 
     #[wasm_bindgen(js_namespace = browser)]
+    pub fn release(bytes: &js_sys::Uint8Array);
+
+    #[wasm_bindgen(js_namespace = browser)]
     pub fn today() -> String;
 
     #[wasm_bindgen(js_namespace = boot, js_name = offlineCopy)]

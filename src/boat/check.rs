@@ -227,7 +227,7 @@ impl Boat {
         }
     }
 
-    pub fn check_condition(&self, condition: &Condition) -> Checked {
+    pub(crate) fn check_condition(&self, condition: &Condition) -> Checked {
         let place = Place(&condition.name);
         for weight in condition.weights.iter().chain(&condition.stated) {
             Place(if weight.name.is_empty() { &condition.name } else { &weight.name }).weight(weight)?;

@@ -41,9 +41,9 @@ impl Hull {
 #[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]
 pub struct PackedMesh {
     /// Three 32-bit indices a triangle.
-    pub(super) faces: Arc<str>,
+    pub(super) faces: Arc<String>,
     /// x, y, z as 64-bit floats.
-    pub(super) vertices: Arc<str>,
+    pub(super) vertices: Arc<String>,
 }
 
 impl PackedMesh {

@@ -4,7 +4,7 @@ use super::is_default;
 use serde::{Deserialize, Serialize};
 
 /// The sea that a ship with no restriction must meet: Directive 2003/25/EC, Annex I, 1.3. In m.
-pub const HIGHEST_SEA: f64 = 4.0;
+pub(crate) const HIGHEST_SEA: f64 = 4.0;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "cli", derive(schemars::JsonSchema))]

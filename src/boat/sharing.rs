@@ -10,7 +10,7 @@ use std::collections::BTreeMap;
 /// The most that a link may unpack to. A few kilobytes of deflate could otherwise fill a phone's memory.
 pub const MOST_UNPACKED_BYTES: usize = 1_000_000;
 /// The longest packed text that is written. Longer links are read.
-pub const MOST_LINK_LETTERS: usize = 60_000;
+const MOST_LINK_LETTERS: usize = 60_000;
 /// The screen that opens a boat's link.
 pub const BOAT_ROUTE: &str = "fleet/link";
 

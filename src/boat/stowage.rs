@@ -70,7 +70,7 @@ pub struct Stack {
 }
 
 impl Stowage {
-    pub fn is_on_deck(&self) -> bool {
+    pub(crate) fn is_on_deck(&self) -> bool {
         self.space.is_none()
     }
 

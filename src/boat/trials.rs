@@ -195,9 +195,9 @@ pub struct HeelTest {
 
 impl HeelTest {
     /// UK MSN 1871, Annex 5A, in degrees.
-    pub const MOST_HEEL: f64 = 7.0;
+    pub(crate) const MOST_HEEL: f64 = 7.0;
     /// The same, in metres.
-    pub const LEAST_FREEBOARD: f64 = 0.075;
+    const LEAST_FREEBOARD: f64 = 0.075;
 
     pub fn passes(&self) -> bool {
         self.heel.abs() <= Self::MOST_HEEL && self.freeboard >= Self::LEAST_FREEBOARD
@@ -242,7 +242,7 @@ impl Boat {
 
 impl Inclining {
     /// Alike but for the names of the place and the people.
-    pub fn has_figures_of(&self, other: &Self) -> bool {
+    fn has_figures_of(&self, other: &Self) -> bool {
         let Self { place, professional, inspector, .. } = other.clone();
         Self { place, professional, inspector, ..self.clone() } == *other
     }

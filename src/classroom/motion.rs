@@ -163,7 +163,7 @@ impl Motion {
         self.waves.iter().map(rise).sum::<f64>() * Self::build_up(self.time)
     }
 
-    pub fn is_blowing(&self) -> bool {
+    pub(crate) fn is_blowing(&self) -> bool {
         self.pressure_at(self.time) > 0.0
     }
 

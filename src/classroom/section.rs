@@ -235,7 +235,7 @@ impl Section {
     }
 
     /// A sketch of her beam and depth, for a boat known only by tables. The lever is hers; the rest is not.
-    pub fn of_tables(rigged: &Rigged, loaded: &Loaded, stability: &Stability) -> Self {
+    pub(crate) fn of_tables(rigged: &Rigged, loaded: &Loaded, stability: &Stability) -> Self {
         let (beam, depth) = (rigged.vessel.beam().unwrap_or(4.0), rigged.vessel.depth().unwrap_or(2.0));
         let draft = stability.freeboard.map_or(depth / 2.0, |freeboard| depth - freeboard);
         let half =
@@ -269,7 +269,7 @@ impl Section {
     }
 
     /// Between the two nearest poses.
-    pub fn pose(&self, heel: Angle) -> Option<Pose> {
+    pub(crate) fn pose(&self, heel: Angle) -> Option<Pose> {
         let next =
             self.poses.partition_point(|pose| pose.heel < heel).min(self.poses.len().checked_sub(1)?).max(1);
         let (a, b) = (self.poses.get(next - 1)?, self.poses.get(next)?);

@@ -39,7 +39,7 @@ impl Split {
     }
 
     #[inline(always)]
-    pub fn each_part_below(&self, mut take: impl FnMut(Triangle)) {
+    pub(crate) fn each_part_below(&self, mut take: impl FnMut(Triangle)) {
         let ([a, b, c], [p, q]) = (self.corners, self.meets);
         if self.tip_below {
             take([a, p, q]);
@@ -56,7 +56,7 @@ pub fn crossing(triangle: Triangle, plane: &Plane) -> Option<[Vec3; 2]> {
 }
 
 /// Hands over the part of a triangle below the plane, as up to two triangles.
-pub fn part_below(triangle: Triangle, plane: &Plane, mut take: impl FnMut(Triangle)) {
+pub(crate) fn part_below(triangle: Triangle, plane: &Plane, mut take: impl FnMut(Triangle)) {
     let heights = triangle.map(|corner| plane.height_of(corner));
     match Split::of(triangle, heights) {
         Some(split) => split.each_part_below(take),

@@ -13,7 +13,8 @@ pub mod numeric;
 pub mod repair;
 
 pub use angle::{Angle, deg};
-pub use clip::{crossing, part_below};
+pub use clip::crossing;
+pub(crate) use clip::part_below;
 pub use glam::{DVec2 as Vec2, DVec3 as Vec3};
 pub use mesh::{Bounds, Mesh, Triangle};
 pub use plane::{Frame, Plane};

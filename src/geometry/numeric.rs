@@ -39,7 +39,7 @@ pub fn root(
 }
 
 /// Reads a table of `(x, y)` in rising x by straight lines. It never extrapolates.
-pub fn interpolate(table: impl IntoIterator<Item = (f64, f64)>, x: f64) -> Option<f64> {
+pub(crate) fn interpolate(table: impl IntoIterator<Item = (f64, f64)>, x: f64) -> Option<f64> {
     let mut before: Option<(f64, f64)> = None;
     for (x1, y1) in table {
         if (x - x1).abs() <= 1e-9 * x1.abs() {

@@ -37,7 +37,7 @@ impl Frame {
     }
 
     /// The inverse of [`resolve`](Self::resolve).
-    pub fn compose(&self, parts: Vec3) -> Vec3 {
+    pub(crate) fn compose(&self, parts: Vec3) -> Vec3 {
         self.along * parts.x + self.across * parts.y + self.up * parts.z
     }
 
@@ -64,7 +64,7 @@ impl Plane {
     }
 
     /// The height of the lowest point; infinite if there is none.
-    pub fn clearance(&self, points: &[Vec3]) -> f64 {
+    pub(crate) fn clearance(&self, points: &[Vec3]) -> f64 {
         points.iter().map(|&point| self.height_of(point)).fold(f64::INFINITY, f64::min)
     }
 

@@ -225,7 +225,7 @@ impl Solid {
 
     /// The plane, parallel to `guess`, with this volume below it to within `tolerance` m³, and its cut.
     /// Newton's method inside a shrinking bracket. `None` if the solid cannot hold the volume.
-    pub fn fill_from(&self, guess: Plane, volume: f64, tolerance: f64) -> Option<(Plane, Cut)> {
+    pub(crate) fn fill_from(&self, guess: Plane, volume: f64, tolerance: f64) -> Option<(Plane, Cut)> {
         let (mut low, mut high) = self.extent(guess.frame.up);
         let mut plane = guess;
         for _ in 0..200 {

@@ -92,7 +92,7 @@ impl Upright {
     }
 
     /// At the waterline that displaces this many tonnes; `None` if the hull cannot.
-    pub fn displacing(hull: &Solid, displacement: f64, trim: Angle, density: f64) -> Option<Self> {
+    pub(crate) fn displacing(hull: &Solid, displacement: f64, trim: Angle, density: f64) -> Option<Self> {
         let (water, _) = hull.fill(Frame::turned(Angle::ZERO, trim), displacement / density)?;
         Self::at(hull, water.z_at(hull.bounds().centre().x, 0.0), trim, density)
     }

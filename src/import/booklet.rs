@@ -12,7 +12,7 @@ use crate::message::Message;
 use crate::msg;
 
 /// The most rows, or angles, that a booklet's table may have.
-pub const MAX_ROWS: usize = 5_000;
+const MAX_ROWS: usize = 5_000;
 
 const KN: Column = Column { names: &["kn"], measure: Measure::Metres };
 

@@ -15,7 +15,7 @@ fn uncommented(line: &str) -> &str {
 }
 
 /// Two counts, five flags and three dimensions, one to a line.
-pub fn is_offsets(head: &[&str]) -> bool {
+pub(crate) fn is_offsets(head: &[&str]) -> bool {
     let values: Vec<_> = head.iter().take(7).map(|line| uncommented(line)).collect();
     values.len() == 7
         && values[..2].iter().all(|count| count.parse::<usize>().is_ok_and(|count| count > 1))
@@ -31,7 +31,7 @@ struct Row {
     keel: Option<[f64; 2]>,
 }
 
-pub fn read_offsets(text: &str, reading: &mut Reading) -> Result<Shape, ImportError> {
+pub(crate) fn read_offsets(text: &str, reading: &mut Reading) -> Result<Shape, ImportError> {
     let mut rows = Vec::new();
     for (line, text) in
         lines(text).map(|(line, text)| (line, uncommented(text))).filter(|(_, text)| !text.is_empty())
@@ -113,11 +113,11 @@ fn overhang(end: &Row, contour: &[f64], outward: f64) -> Vec<Row> {
     places.into_iter().map(row).collect()
 }
 
-pub fn is_stations(head: &[&str]) -> bool {
+pub(crate) fn is_stations(head: &[&str]) -> bool {
     matches!(head, [station, count, ..] if station.starts_with("Station :") && count.starts_with("Number of segments"))
 }
 
-pub fn read_stations(text: &str, reading: &mut Reading) -> Result<Shape, ImportError> {
+pub(crate) fn read_stations(text: &str, reading: &mut Reading) -> Result<Shape, ImportError> {
     let (mut stations, mut x): (Vec<Vec<Vec<Vec3>>>, _) = (Vec::new(), 0.0);
     for (line, text) in lines(text) {
         if let Some(position) = text.strip_prefix("Station :") {

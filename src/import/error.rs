@@ -57,6 +57,7 @@ crate::errors! {
         NotPositive = "import-not-positive",
         NotCrossCurves = "import-not-cross-curves",
         LeversAreKn = "import-levers-are-kn",
+        TooManyWeights { limit: usize } = "import-too-many-weights",
         NegativeDisplacement { value: f64 } = "import-negative-displacement",
         RepeatedValue { value: f64 } = "import-repeated-value",
         HeelOutOfRange { value: f64 } = "import-heel-out-of-range",

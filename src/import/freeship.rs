@@ -7,12 +7,12 @@ use super::table::{Figure, LengthUnit, lines};
 use crate::geometry::Vec3;
 
 /// A line with 0 for metres or 1 for feet, then points.
-pub fn is_import(head: &[&str]) -> bool {
+pub(crate) fn is_import(head: &[&str]) -> bool {
     matches!(head, ["0" | "1", point, ..] if count_numbers(point) == Some(3))
 }
 
 /// A blank line ends each curve. Nothing says whether they are stations or chines, but stations keep one x.
-pub fn read_import(text: &str, reading: &mut Reading) -> Result<Shape, ImportError> {
+pub(crate) fn read_import(text: &str, reading: &mut Reading) -> Result<Shape, ImportError> {
     let mut lines = lines(text).skip_while(|(_, text)| text.is_empty());
     let in_feet = lines.next().is_some_and(|(_, flag)| flag == "1");
     reading.stated_units = Some(if in_feet { LengthUnit::Feet } else { LengthUnit::Metres });
@@ -37,7 +37,7 @@ fn is_station(curve: &[Vec3]) -> bool {
 }
 
 /// Blocks of points, each under a word and a position. The word is in the language of the interface.
-pub fn is_export(head: &[&str]) -> bool {
+pub(crate) fn is_export(head: &[&str]) -> bool {
     let position = title(head[0]);
     let first_point =
         head.iter().take(4).skip(1).find_map(|line| leading::<3>(0, line.split_whitespace()).ok());
@@ -50,7 +50,7 @@ fn title(line: &str) -> Option<f64> {
 }
 
 /// Only the stations are read. They come first, under the same word as the first block.
-pub fn read_export(text: &str, reading: &mut Reading) -> Result<Shape, ImportError> {
+pub(crate) fn read_export(text: &str, reading: &mut Reading) -> Result<Shape, ImportError> {
     let (mut stations, mut station_word): (Vec<Vec<Vec<Vec3>>>, _) = (Vec::new(), None);
     for (line, text) in lines(text).filter(|(_, text)| !text.is_empty()) {
         let word = text.split(' ').next();

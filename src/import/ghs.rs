@@ -36,7 +36,7 @@ struct Record<'a, 'b> {
     last_line: usize,
 }
 
-pub fn is_geometry_file(head: &[&str]) -> bool {
+pub(crate) fn is_geometry_file(head: &[&str]) -> bool {
     let shape = head.iter().position(|&line| line == "*");
     shape.and_then(|marker| head.get(marker + 2)).is_some_and(|count| count.parse::<usize>().is_ok())
 }

@@ -58,7 +58,7 @@ impl Reading<'_> {
         self.options.units.or(self.stated_units).unwrap_or_default()
     }
 
-    pub fn to_metres(&self, point: [f64; 3]) -> Vec3 {
+    pub(crate) fn to_metres(&self, point: [f64; 3]) -> Vec3 {
         point.map(|length| self.units().to_metres(length)).into()
     }
 

@@ -13,6 +13,7 @@ mod offsets;
 mod options;
 mod review;
 mod stl;
+mod weights;
 
 pub mod booklet;
 pub mod export;
@@ -24,3 +25,4 @@ pub use error::{FileError, ImportError, Question, in_turn};
 pub use hull::{ImportedHull, MAX_FILE_BYTES, MAX_TRIANGLES, is_table, read_hull};
 pub use options::{Axis, HullOptions, Positions};
 pub use table::LengthUnit;
+pub use weights::read_weights;

@@ -9,7 +9,7 @@ use crate::geometry::repair::{Repair, fill};
 
 const MAX_FACE_CORNERS: usize = 2_000;
 
-pub fn is_obj(head: &[&str], extension: &str) -> bool {
+pub(crate) fn is_obj(head: &[&str], extension: &str) -> bool {
     let is_vertex = |line: &&&str| line.starts_with("v ") || line.starts_with("v\t");
     extension == "obj" || head.iter().filter(is_vertex).count() >= 3
 }

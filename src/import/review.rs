@@ -12,7 +12,7 @@ const LIKELY_LENGTHS: std::ops::RangeInclusive<f64> = 2.0..=460.0;
 /// A body that fills less of its box than this may be planking alone. A plain pyramid fills a sixth.
 const HOLLOW: f64 = 0.12;
 
-pub fn look_over(mesh: &Mesh, reading: &mut Reading) {
+pub(crate) fn look_over(mesh: &Mesh, reading: &mut Reading) {
     let bounds = mesh.bounds();
     let (size, centre) = (bounds.size(), bounds.centre());
     let [length, beam, depth] = size.to_array().map(|extent| fixed(extent, 2));

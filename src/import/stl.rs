@@ -14,12 +14,12 @@ fn stated_count(bytes: &[u8]) -> Option<usize> {
 }
 
 /// The length is the only sure sign, since a binary file may begin with "solid" too.
-pub fn fits_binary(bytes: &[u8]) -> bool {
+pub(crate) fn fits_binary(bytes: &[u8]) -> bool {
     stated_count(bytes)
         .is_some_and(|count| count > 0 && count.checked_mul(RECORD) == Some(bytes.len() - HEADER))
 }
 
-pub fn is_ascii(head: &[&str], extension: &str) -> bool {
+pub(crate) fn is_ascii(head: &[&str], extension: &str) -> bool {
     head.iter().any(|line| starts(line, "facet normal") || starts(line, "outer loop"))
         || (extension == "stl" && starts(head[0], "solid"))
 }
@@ -28,7 +28,7 @@ fn starts(line: &str, word: &str) -> bool {
     line.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
 }
 
-pub fn read_binary(bytes: &[u8], reading: &mut Reading) -> Result<Shape, ImportError> {
+pub(crate) fn read_binary(bytes: &[u8], reading: &mut Reading) -> Result<Shape, ImportError> {
     let (records, spare) = bytes.get(HEADER..).unwrap_or_default().as_chunks::<RECORD>();
     // A program that writes as it goes may never return to put in the count.
     let stated = stated_count(bytes).filter(|&count| count > 0 || !spare.is_empty()).unwrap_or(records.len());
@@ -51,7 +51,7 @@ pub fn read_binary(bytes: &[u8], reading: &mut Reading) -> Result<Shape, ImportE
     finish(mesh, count, reading)
 }
 
-pub fn read_ascii(text: &str, reading: &mut Reading) -> Result<Shape, ImportError> {
+pub(crate) fn read_ascii(text: &str, reading: &mut Reading) -> Result<Shape, ImportError> {
     let (mut corners, mut last) = (Vec::new(), (0, ""));
     let mut take = |(line, text): (usize, &'_ str)| -> Result<Option<Triangle>, FileError> {
         if starts(text, "vertex") && corners.len() < 100 {
@@ -78,7 +78,7 @@ pub fn read_ascii(text: &str, reading: &mut Reading) -> Result<Shape, ImportErro
 }
 
 /// The mesh, and how many triangles were offered, without ever holding them all apart.
-pub fn gather(
+pub(crate) fn gather(
     triangles: &mut dyn Iterator<Item = Result<Triangle, FileError>>,
 ) -> Result<(Mesh, usize), FileError> {
     let (mut count, mut fault) = (0, None);

@@ -69,7 +69,7 @@ impl Search<'_> {
     }
 
     /// With another test of what passes.
-    pub fn run_while(&self, passes: &dyn Fn(&Assessment) -> bool) -> Result<Limit, BoatError> {
+    fn run_while(&self, passes: &dyn Fn(&Assessment) -> bool) -> Result<Limit, BoatError> {
         let (from, to) = (*self.span.start(), self.span.end().max(*self.span.start()));
         let snap = |value: f64| ((value / self.step).round() * self.step).max(from).min(to);
         let solve = |value: f64| Ok((value, assess(self.vessel, &(self.condition)(value), Reach::Criteria)?));

@@ -168,12 +168,12 @@ impl Axis {
         Self { name, unit: unit.to_owned(), decimals, ..Self::default() }
     }
 
-    pub fn including(mut self, value: f64) -> Self {
+    pub(crate) fn including(mut self, value: f64) -> Self {
         self.includes.push(value);
         self
     }
 
-    pub fn leading(self) -> Self {
+    pub(crate) fn leading(self) -> Self {
         Self { leads: true, ..self }
     }
 
@@ -236,7 +236,7 @@ impl Shape {
         Self::new(Form::Below, vec![Vec2::new(0.0, y)], Role::Water, Stroke::Solid, Fill::Tint)
     }
 
-    pub fn arrow(from: Vec2, to: Vec2, role: Role) -> Self {
+    pub(crate) fn arrow(from: Vec2, to: Vec2, role: Role) -> Self {
         Self::new(Form::Arrow, vec![from, to], role, Stroke::Solid, Fill::None)
     }
 
@@ -260,7 +260,7 @@ impl Shape {
         Self { role, ..self }
     }
 
-    pub fn stroke(self, stroke: Stroke) -> Self {
+    pub(crate) fn stroke(self, stroke: Stroke) -> Self {
         Self { stroke, ..self }
     }
 
@@ -276,7 +276,7 @@ impl Shape {
         Self { legend, ..self }
     }
 
-    pub fn backdrop(self) -> Self {
+    pub(crate) fn backdrop(self) -> Self {
         Self { backdrop: true, ..self }
     }
 }

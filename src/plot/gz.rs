@@ -12,7 +12,7 @@ use crate::stability::{GzCurve, Heeling, Stability};
 use std::ops::Range;
 
 /// Heel in degrees and lever, at least every degree, over as much of the range as is known.
-pub fn curve_points(curve: &GzCurve, heels: Range<Angle>) -> Vec<Vec2> {
+pub(crate) fn curve_points(curve: &GzCurve, heels: Range<Angle>) -> Vec<Vec2> {
     let span = curve.span();
     let (from, to) = (heels.start.max(span.start).degrees(), heels.end.min(span.end).degrees());
     if from >= to {
@@ -23,7 +23,7 @@ pub fn curve_points(curve: &GzCurve, heels: Range<Angle>) -> Vec<Vec2> {
     heels.map(|heel| Vec2::new(heel, curve.gz(deg(heel)))).collect()
 }
 
-pub fn heel_axis(side: Option<Side>, lang: Lang) -> Axis {
+pub(crate) fn heel_axis(side: Option<Side>, lang: Lang) -> Axis {
     let name = match side {
         Some(Side::Starboard) => say!(lang, "report-heel-to-starboard"),
         Some(Side::Port) => say!(lang, "report-heel-to-port"),
@@ -32,18 +32,18 @@ pub fn heel_axis(side: Option<Side>, lang: Lang) -> Axis {
     Axis::new(name, "°", 1).including(0.0)
 }
 
-pub fn lever_axis(lang: Lang) -> Axis {
+pub(crate) fn lever_axis(lang: Lang) -> Axis {
     Axis::new(say!(lang, "report-righting-lever"), "m", 3).including(0.0)
 }
 
 /// Where a chart of this side may stop: a little after her lever is gone.
-pub fn last_heel(side: &Heeling) -> Angle {
+pub(crate) fn last_heel(side: &Heeling) -> Angle {
     let rounded = |gone: Angle| deg(((gone.degrees() + 2.0) / 10.0).ceil() * 10.0);
     side.vanishing.map_or(deg(180.0), rounded).max(deg(60.0)).min(side.curve.span().end)
 }
 
 /// The side on which these rules find her worse, or else the one with less reserve.
-pub fn shown_side<'a>(stability: &'a Stability, rules: Option<&RuleResult>) -> &'a Heeling {
+pub(crate) fn shown_side<'a>(stability: &'a Stability, rules: Option<&RuleResult>) -> &'a Heeling {
     let drawn =
         rules.iter().flat_map(|rules| &rules.criteria).filter(|one| !one.sketches(one.side).is_empty());
     let worst = drawn.reduce(|worst, next| if next.is_worse_than(worst) { next } else { worst });

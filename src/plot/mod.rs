@@ -17,9 +17,11 @@ pub mod lines;
 pub mod tape;
 
 pub use axes::Frame;
-pub use boat::{Detail, plan, profile, section, section_at, under};
+pub(crate) use boat::section_at;
+pub use boat::{Detail, plan, profile, section, under};
 pub use figure::{Axis, Figure, Fill, Form, Role, Shape, Stroke, Symbol};
-pub use gz::{curve_points, gz_chart, heel_axis, last_heel, lever_axis, shown_side};
+pub use gz::gz_chart;
+pub(crate) use gz::{curve_points, heel_axis, last_heel, lever_axis, shown_side};
 pub use paint::{View, draw, svg};
 pub use scene::{Rect, Scene, Text};
 pub use theme::Theme;

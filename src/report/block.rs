@@ -156,7 +156,7 @@ impl Table {
         self.rows.push(Row { cells, strong: false });
     }
 
-    pub fn strong_row(&mut self, cells: Vec<Cell>) {
+    pub(crate) fn strong_row(&mut self, cells: Vec<Cell>) {
         self.rows.push(Row { cells, strong: true });
     }
 

@@ -32,7 +32,7 @@ impl From<Verdict> for State {
 }
 
 /// The colour in a word or two.
-pub fn verdict_cell(colour: Colour, lang: Lang) -> Cell {
+pub(crate) fn verdict_cell(colour: Colour, lang: Lang) -> Cell {
     let words = match colour {
         Colour::Green => say!(lang, "report-green"),
         Colour::Amber => say!(lang, "report-amber"),

@@ -36,6 +36,6 @@ pub fn damage_length(ship_length: f64) -> f64 {
 }
 
 /// How far inboard it reaches: SOLAS II-1/8.4.2.
-pub fn damage_depth(beam: f64) -> f64 {
+pub(crate) fn damage_depth(beam: f64) -> f64 {
     beam / 5.0
 }

@@ -6,10 +6,10 @@ use std::f64::consts::TAU;
 pub const GRAVITY: f64 = 9.81;
 
 /// Peak enhancement: Directive 2005/12/EC, Annex I, 4.1.
-pub const GAMMA: f64 = 3.3;
+const GAMMA: f64 = 3.3;
 
 /// The band that is kept, in multiples of the peak frequency. Cutting the tail here lengthens Tz by under 1 %.
-pub const BAND: [f64; 2] = [0.5, 8.0];
+pub(crate) const BAND: [f64; 2] = [0.5, 8.0];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Jonswap {
@@ -28,7 +28,7 @@ impl Jonswap {
     }
 
     /// Of the peak wave in deep water, m.
-    pub fn wavelength(&self) -> f64 {
+    pub(crate) fn wavelength(&self) -> f64 {
         GRAVITY * self.tp * self.tp / TAU
     }
 

@@ -189,7 +189,7 @@ impl Assessment {
     }
 
     /// The criterion that fails by most or, if none does, has least to spare.
-    pub fn governing(&self) -> Option<&Criterion> {
+    pub(crate) fn governing(&self) -> Option<&Criterion> {
         let judged = self.criteria().filter(|criterion| criterion.verdict != Verdict::NotApplicable);
         let rank = |criterion: &Criterion| {
             (
@@ -220,7 +220,7 @@ impl Assessment {
     }
 
     /// By colour, then by the governing margin.
-    pub fn is_worse_than(&self, other: &Self) -> bool {
+    pub(crate) fn is_worse_than(&self, other: &Self) -> bool {
         let spare = |assessment: &Self| match assessment.governing().and_then(Criterion::relative_margin) {
             Some(share) if assessment.peril.is_none() => share,
             _ => f64::NEG_INFINITY,

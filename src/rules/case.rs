@@ -72,20 +72,20 @@ impl<'a> Case<'a> {
     }
 
     /// Tables give none, so her own length stands in.
-    pub fn waterline_length(&self) -> f64 {
+    pub(crate) fn waterline_length(&self) -> f64 {
         self.waterline().map_or(self.length(), |form| form.waterline_length)
     }
 
-    pub fn waterline_beam(&self) -> f64 {
+    pub(crate) fn waterline_beam(&self) -> f64 {
         self.waterline().map_or(self.beam(), |form| form.waterline_beam)
     }
 
-    pub fn mean_draft(&self) -> f64 {
+    pub(crate) fn mean_draft(&self) -> f64 {
         self.waterline().map(|form| form.midship_draft).or(self.stability.draft).unwrap_or(f64::NAN)
     }
 
     /// C and T of the IS Code's estimate of the period of roll: the Peruvian paper's eq. 9 and 10.
-    pub fn estimated_roll(&self) -> (f64, f64) {
+    pub(crate) fn estimated_roll(&self) -> (f64, f64) {
         let (length, beam) = (self.waterline_length(), self.waterline_beam());
         let c = 0.373 + 0.023 * beam / self.mean_draft() - 0.043 * length / 100.0;
         (c, 2.0 * c * beam / self.stability.gm.sqrt())

@@ -121,11 +121,11 @@ pub struct Criterion {
 
 impl Criterion {
     /// Unknown if either figure is not finite.
-    pub fn at_least(id: &'static str, quantity: Quantity, attained: f64, required: f64) -> Self {
+    pub(crate) fn at_least(id: &'static str, quantity: Quantity, attained: f64, required: f64) -> Self {
         Self::new(id, quantity, Bound::AtLeast, attained, required)
     }
 
-    pub fn at_most(id: &'static str, quantity: Quantity, attained: f64, required: f64) -> Self {
+    pub(crate) fn at_most(id: &'static str, quantity: Quantity, attained: f64, required: f64) -> Self {
         Self::new(id, quantity, Bound::AtMost, attained, required)
     }
 
@@ -165,16 +165,16 @@ impl Criterion {
         self
     }
 
-    pub fn sketches(&self, side: Side) -> &[Sketch] {
+    pub(crate) fn sketches(&self, side: Side) -> &[Sketch] {
         &self.sketches[side as usize]
     }
 
-    pub fn out_of_scope_if(mut self, applies: bool, why: Message) -> Self {
+    pub(crate) fn out_of_scope_if(mut self, applies: bool, why: Message) -> Self {
         self.out_of_scope = self.out_of_scope.or(applies.then_some(why));
         self
     }
 
-    pub fn remark_if(mut self, applies: bool, remark: Message) -> Self {
+    pub(crate) fn remark_if(mut self, applies: bool, remark: Message) -> Self {
         self.remarks.extend(applies.then_some(remark));
         self
     }
@@ -190,7 +190,7 @@ impl Criterion {
     }
 
     /// For an input whose absence could only wrong the boat: a fail becomes unknown, a pass stands.
-    pub fn fails_only_if(self, is_known: bool, missing: Message) -> Self {
+    pub(crate) fn fails_only_if(self, is_known: bool, missing: Message) -> Self {
         if is_known || self.verdict != Verdict::Fail { self } else { self.unknown(missing) }
     }
 
@@ -205,7 +205,7 @@ impl Criterion {
     }
 
     /// For a rule that binds some boats only. Until the user says, it cannot fail her.
-    pub fn only_for(self, binds: Option<bool>, question: Message, why_not: Message) -> Self {
+    pub(crate) fn only_for(self, binds: Option<bool>, question: Message, why_not: Message) -> Self {
         if binds == Some(false) {
             self.not_applicable(why_not)
         } else {
@@ -214,7 +214,7 @@ impl Criterion {
     }
 
     /// For a boat that is lost before the figure can be measured.
-    pub fn failed_if(self, is_lost: bool, why: Message) -> Self {
+    pub(crate) fn failed_if(self, is_lost: bool, why: Message) -> Self {
         if is_lost { Self { verdict: Verdict::Fail, reason: Some(why), ..self } } else { self }
     }
 
@@ -222,7 +222,7 @@ impl Criterion {
         Self { verdict: Verdict::Unknown, reason: Some(missing), ..self }
     }
 
-    pub fn not_applicable(self, why: Message) -> Self {
+    pub(crate) fn not_applicable(self, why: Message) -> Self {
         Self { verdict: Verdict::NotApplicable, reason: Some(why), ..self }
     }
 
@@ -238,7 +238,7 @@ impl Criterion {
     }
 
     /// By verdict, then by margin.
-    pub fn is_worse_than(&self, other: &Self) -> bool {
+    pub(crate) fn is_worse_than(&self, other: &Self) -> bool {
         let share =
             |criterion: &Self| criterion.relative_margin().or(criterion.margin()).unwrap_or(f64::INFINITY);
         self.verdict > other.verdict || (self.verdict == other.verdict && share(self) < share(other) - 1e-7)

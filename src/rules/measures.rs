@@ -16,17 +16,17 @@ pub fn shaded(curve: &Heeling, heels: Range<Angle>) -> Sketch {
     Sketch::Area { name: "", heels: curve.counted(heels), lever: Vec::new() }
 }
 
-pub fn gz_at(id: &'static str, curve: &Heeling, heel: Angle, least: f64) -> Criterion {
+pub(crate) fn gz_at(id: &'static str, curve: &Heeling, heel: Angle, least: f64) -> Criterion {
     Criterion::at_least(id, Metres, curve.gz(heel), least).sketch(Sketch::LeastAt { heel, gz: least })
 }
 
 /// The greatest lever at this heel or beyond.
-pub fn gz_from(id: &'static str, curve: &Heeling, heel: Angle, least: f64) -> Criterion {
+pub(crate) fn gz_from(id: &'static str, curve: &Heeling, heel: Angle, least: f64) -> Criterion {
     let criterion = Criterion::at_least(id, Metres, curve.greatest_gz_from(heel), least);
     unless_still_rising(criterion, curve).sketch(Sketch::LeastFrom { heel, gz: least })
 }
 
-pub fn peak_from(id: &'static str, curve: &Heeling, least: Angle) -> Criterion {
+pub(crate) fn peak_from(id: &'static str, curve: &Heeling, least: Angle) -> Criterion {
     let criterion = Criterion::at_least(id, Degrees, curve.peak().0.degrees(), least.degrees());
     unless_still_rising(criterion, curve).sketch(Sketch::Limit { heel: least })
 }
@@ -36,12 +36,12 @@ fn unless_still_rising(criterion: Criterion, curve: &Heeling) -> Criterion {
     criterion.fails_only_if(!is_still_rising(curve), msg!("unknown-not-in-tables"))
 }
 
-pub fn is_still_rising(curve: &Heeling) -> bool {
+pub(crate) fn is_still_rising(curve: &Heeling) -> bool {
     curve.is_cut_short() && curve.peak().0 == curve.end()
 }
 
 /// For a clause that names the flooding angle.
-pub fn to_flooding(criterion: Criterion, case: &Case) -> Criterion {
+pub(crate) fn to_flooding(criterion: Criterion, case: &Case) -> Criterion {
     criterion.needs(case.stability.flooding_known, msg!("unknown-openings"))
 }
 
@@ -57,7 +57,7 @@ pub struct SixLimits {
 }
 
 impl SixLimits {
-    pub const USUAL: Self =
+    pub(crate) const USUAL: Self =
         Self { area_30: 0.055, area_40: 0.090, area_30_40: 0.030, gm: 0.35, peak: deg(25.0), gz_30: 0.20 };
 
     /// In the order of the fields, each with its clause.
@@ -78,7 +78,7 @@ impl SixLimits {
     }
 
     /// As [`judge`](Self::judge), for rules that would rather have the peak beyond 30°.
-    pub fn judge_preferring_30(
+    pub(crate) fn judge_preferring_30(
         &self,
         case: &Case,
         curve: &Heeling,

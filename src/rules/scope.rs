@@ -8,12 +8,12 @@ pub fn decked(vessel: &Vessel) -> Option<Message> {
     vessel.boat.hull.open.then(|| msg!("scope-decked-only"))
 }
 
-pub fn from_length(vessel: &Vessel, least: f64) -> Option<Message> {
+pub(crate) fn from_length(vessel: &Vessel, least: f64) -> Option<Message> {
     let Some(length) = vessel.length() else { return Some(msg!("scope-length-unknown")) };
     (length < least).then(|| msg!("scope-from-length", least = least))
 }
 
-pub fn under_length(vessel: &Vessel, limit: f64) -> Option<Message> {
+pub(crate) fn under_length(vessel: &Vessel, limit: f64) -> Option<Message> {
     let Some(length) = vessel.length() else { return Some(msg!("scope-length-unknown")) };
     (length >= limit).then(|| msg!("scope-under-length", limit = limit))
 }

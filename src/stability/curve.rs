@@ -167,7 +167,7 @@ impl GzCurve {
     }
 
     /// The first heel in the range at which the curve rises through zero.
-    pub fn rises_through_zero(&self, heels: Range<Angle>) -> Option<Angle> {
+    pub(crate) fn rises_through_zero(&self, heels: Range<Angle>) -> Option<Angle> {
         self.crossing(heels, |before, after| before < 0.0 && after >= 0.0)
     }
 

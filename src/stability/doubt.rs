@@ -149,7 +149,7 @@ fn corners<'a>(vessel: &'a Vessel, condition: &Condition, sources: &[Source]) ->
 }
 
 /// Whether the worst variant gives the verdict. Otherwise a limit inside the doubt is `unknown`.
-pub fn is_judged_on_the_bad_side(vessel: &Vessel) -> bool {
+pub(crate) fn is_judged_on_the_bad_side(vessel: &Vessel) -> bool {
     vessel.boat.hull.tape.is_some()
 }
 

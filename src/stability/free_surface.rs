@@ -35,7 +35,7 @@ impl Tank {
     }
 
     /// The slope of Mfs at upright, which comes off GM.
-    pub fn upright_moment(&self) -> f64 {
+    pub(crate) fn upright_moment(&self) -> f64 {
         self.scale * self.ratio / 12.0
     }
 }

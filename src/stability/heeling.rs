@@ -60,7 +60,7 @@ impl Heeling {
     }
 
     /// The lesser of this angle and the flooding angle.
-    pub fn flooding_angle_or(&self, limit: Angle) -> Angle {
+    pub(crate) fn flooding_angle_or(&self, limit: Angle) -> Angle {
         self.flooding.map_or(limit, |flooding| flooding.min(limit))
     }
 
@@ -70,7 +70,7 @@ impl Heeling {
     }
 
     /// The curve stops for want of data, before she floods or her lever is gone.
-    pub fn is_cut_short(&self) -> bool {
+    pub(crate) fn is_cut_short(&self) -> bool {
         self.end() >= self.curve.span().end && self.end() < deg(180.0) && self.flooding != Some(self.end())
     }
 
@@ -97,7 +97,7 @@ impl Heeling {
     }
 
     /// The greatest lever at this heel or beyond, before the curve ends.
-    pub fn greatest_gz_from(&self, heel: Angle) -> f64 {
+    pub(crate) fn greatest_gz_from(&self, heel: Angle) -> f64 {
         if self.end() <= heel {
             return self.gz(heel);
         }

@@ -57,7 +57,7 @@ pub enum NoCurve {
 
 impl NoCurve {
     /// Whether the boat is lost, rather than the answer.
-    pub fn is_loss(&self) -> bool {
+    pub(crate) fn is_loss(&self) -> bool {
         matches!(self, Self::Float(FloatError::Sinks { .. } | FloatError::Upends { .. }))
     }
 }
@@ -133,7 +133,7 @@ impl Stability {
     }
 
     /// An opening is under water with her at rest.
-    pub fn floods_at_rest(&self) -> bool {
+    pub(crate) fn floods_at_rest(&self) -> bool {
         self.sides.iter().any(|side| side.flooding.is_some_and(|angle| angle <= side.rest.max(Angle::ZERO)))
     }
 }

@@ -88,6 +88,6 @@ impl Roller<'_> {
 }
 
 /// Of small rolls, s; not finite if GM is not positive.
-pub fn natural_period(radius: f64, gm: f64) -> f64 {
+pub(crate) fn natural_period(radius: f64, gm: f64) -> f64 {
     TAU * radius / (GRAVITY * gm).sqrt()
 }

@@ -20,7 +20,7 @@ pub struct Sounding {
 }
 
 impl Sounding {
-    pub fn at_fill(space: &Space, solid: &Solid, fill: f64) -> Self {
+    pub(crate) fn at_fill(space: &Space, solid: &Solid, fill: f64) -> Self {
         let bounds = solid.bounds();
         let found = if fill < 1.0 { solid.fill(Frame::LEVEL, fill * solid.volume()) } else { None };
         let (level, centre, inertia) = match found {

@@ -12,7 +12,7 @@ use crate::stability::Vessel;
 const ALIKE: f64 = 0.02;
 
 /// Whether a modification had been made by the day of a test. One with no date is taken to have been.
-pub fn was_aboard(change: &Modification, test: &Inclining) -> bool {
+pub(crate) fn was_aboard(change: &Modification, test: &Inclining) -> bool {
     test.date.is_empty() || change.date <= test.date
 }
 

@@ -125,7 +125,7 @@ impl Outcome {
 
 impl Inclined {
     /// What the hull's form at the test's heels adds to KM − GM − FSM/Δ.
-    pub fn form_correction(&self) -> f64 {
+    pub(crate) fn form_correction(&self) -> f64 {
         self.centre.z - (self.km - self.gm - self.free_surface_moment / self.displacement)
     }
 }

@@ -11,7 +11,8 @@ mod requirements;
 mod roll;
 mod waterline;
 
-pub use adoption::{adopt, adopt_sister, was_aboard};
+pub(crate) use adoption::was_aboard;
+pub use adoption::{adopt, adopt_sister};
 pub use inclining::{Inclined, Outcome};
 pub use measured::Measured;
 pub use motion::{Motion, heel_of_phone, roll_of_phone};
@@ -19,5 +20,6 @@ pub use period::{Decay, RollError, Timing, period_by_stopwatch};
 pub use plan::{Plan, STANDARD_SHIFTS, fresh_test, next_shift};
 pub use readings::{Fit, InclineError, Point, Readings, Row, Use};
 pub use requirements::{Requirement, Standing, checklist, requirements_of_readings};
-pub use roll::{Coefficient, RollOutcome, change_in_gm, inclined_load};
+pub(crate) use roll::change_in_gm;
+pub use roll::{Coefficient, RollOutcome, inclined_load};
 pub use waterline::Waterline;

@@ -55,7 +55,7 @@ impl Plan {
         2.0 * self.displacement * self.gm * heel.tan() / self.travel
     }
 
-    pub fn heel_with(&self, mass: f64) -> Angle {
+    pub(crate) fn heel_with(&self, mass: f64) -> Angle {
         Angle::from_radians((mass / 2.0 * self.travel / (self.displacement * self.gm)).atan())
     }
 

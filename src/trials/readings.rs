@@ -109,7 +109,7 @@ impl Instrument {
 }
 
 impl Point {
-    pub fn is_fitted(&self) -> bool {
+    fn is_fitted(&self) -> bool {
         matches!(self.usage, Use::Fitted | Use::Stray)
     }
 }

@@ -22,7 +22,7 @@ impl Coefficient {
     pub const DOUBLE_BOOM_SHRIMPER: f64 = 0.95;
     pub const LIVE_WELL: f64 = 0.60;
     /// Either way. It is kept after calibration, since f also changes with the loading.
-    pub const SCATTER: f64 = 0.05;
+    pub(crate) const SCATTER: f64 = 0.05;
 
     pub fn given(value: f64) -> Self {
         Self { value, is_calibrated: false }
@@ -43,7 +43,7 @@ impl Coefficient {
     }
 
     /// The period beyond which she may have less than this GM.
-    pub fn longest_period(self, beam: f64, gm: f64) -> f64 {
+    pub(crate) fn longest_period(self, beam: f64, gm: f64) -> f64 {
         (self.value - Self::SCATTER) * beam / gm.sqrt()
     }
 }
@@ -70,7 +70,7 @@ impl Roll {
 
 /// The share by which GM has grown since the first of the earlier rolls with the same load, and that roll. It
 /// needs neither the beam nor the coefficient.
-pub fn change_in_gm<'a>(roll: &Roll, earlier: &'a [Roll]) -> Option<(f64, &'a Roll)> {
+pub(crate) fn change_in_gm<'a>(roll: &Roll, earlier: &'a [Roll]) -> Option<(f64, &'a Roll)> {
     let first = earlier.iter().find(|other| other.has_load_of(roll))?;
     Some(((first.period / roll.period).powi(2) - 1.0, first))
 }

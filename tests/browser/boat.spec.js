@@ -171,6 +171,23 @@ test("generated conditions are compared with the worst marked, and a modificatio
   expect(after[3]).toBeCloseTo((before[2] * before[3] + 1.5 * 3) / after[2], 2);
 });
 
+test("weights pasted from a spreadsheet join a condition, and a faulty table stays to be mended", async ({ page }) => {
+  await open(page, "boat/conditions/0");
+  await page.getByTestId("other-weights").tap();
+  await page.getByTestId("weight-table").tap();
+  const table = (height) => `Item\tWeight (kg)\tLCG\tVCG\nCrane\t4000\t4.5\t${height}\nHook\t20\t4.5\t6`;
+  await enter(page, "weight-pasted", table("high"));
+  await page.getByTestId("weight-take").tap();
+  await expect(page.getByTestId("notice")).toContainText("Row 2, column 4");
+  await expect(page.getByTestId("weight-pasted")).toHaveValue(table("high"));
+  await page.getByTestId("dismiss-notice").tap();
+  await enter(page, "weight-pasted", table(8));
+  await page.getByTestId("weight-take").tap();
+  await expect(page.getByTestId("weight-0")).toContainText("Crane");
+  // 4 t at 8 m raises G by over 0.9 m, which is all her GM.
+  expect(await verdict(page)).toBe("red");
+});
+
 test("pasted tables wait to be told KN or GZ, are never extrapolated, and give limits", async ({ page }) => {
   // A box 10 × 4 m, whose sides stay wall-like to 40° at these drafts: KN = sin θ (KM + BM tan²θ / 2).
   const heels = [0, 10, 20, 30, 40];

@@ -51,5 +51,6 @@ pub fn record(bytes: &[u8]) {
     if let Ok([times, angles]) = table::columns(bytes, &options, [names::TIME, names::ROLL]) {
         let _ = trials::Decay::of(&times.into_iter().zip(angles).collect::<Vec<_>>());
     }
+    let _ = adriza::import::read_weights(bytes, &options);
     let _ = report::roro::read_trial("run.csv", bytes, &options, 40.0);
 }

@@ -145,3 +145,21 @@ fn a_curve_with_an_angle_twice_or_past_180_degrees_is_refused() {
     assert_eq!(read("0,0\n10,0.2\n10,0.3\n"), Err(FileError::RepeatedValue { value: 10.0 }.into()));
     assert_eq!(read("0,0\n190,0.2\n"), Err(FileError::HeelOutOfRange { value: 190.0 }.into()));
 }
+
+#[test]
+fn weights_are_read_by_their_headers_without_the_total() {
+    let text = "Pesos a bordo\nConcepto;Peso (kg);KG (m);LCG (m);TCG\nWinche;450;2,4;3,5;-0,5\nAncla;30;2,7;9,5;\nTOTAL;480;2,42;3,88;\n";
+    let weights = adriza::import::read_weights(text.as_bytes(), &TableOptions::default()).unwrap();
+    let read: Vec<_> = weights.iter().map(|one| (&*one.name, one.mass, one.lcg, one.tcg, one.vcg)).collect();
+    assert_eq!(read, [("Winche", 0.45, 3.5, -0.5, 2.4), ("Ancla", 0.03, 9.5, 0.0, 2.7)]);
+}
+
+#[test]
+fn weights_with_no_height_are_refused_and_kilograms_are_never_taken_for_one() {
+    let refusal = |text: &str| {
+        said(adriza::import::read_weights(text.as_bytes(), &TableOptions::default()).unwrap_err())
+    };
+    assert!(refusal("name,weight (kg),lcg\nWinch,450,3.5\n").contains("no column “vcg”"));
+    assert!(refusal("name,weight,lcg,vcg\nWinch,0.4,3.5,2\nAnchor,0.03,9.5,\n").contains("Row 3, column 4"));
+    assert!(refusal("0.4,3.5,2\n0.03,9.5,2.7\n").contains("no column “mass”"));
+}

@@ -74,6 +74,14 @@ const browser = {
     });
   },
 
+  /**
+   * Frees a large file's memory at once, where the browser can, rather than when it next collects garbage.
+   * @param {Uint8Array} bytes
+   */
+  release(bytes) {
+    /** @type {{ transfer?: (length: number) => void }} */ (bytes.buffer).transfer?.(0);
+  },
+
   /** The local date, as YYYY-MM-DD. */
   today() {
     const now = new Date();

@@ -105,7 +105,7 @@ pub fn weights(id: &'static str, list: Bind<Vec<Weight>>, add: String) -> AnyVie
         let at = state::boat().lightship.weight().centre();
         list.update(|list| list.push(Weight { name: t!("edit-weight"), ..Weight::at(0.0, at) }));
     });
-    stack(vec![list_editor(id, list, summary, editor), add])
+    stack(vec![list_editor(id, list, summary, editor), add, super::weight_table::view(id, list)])
 }
 
 pub fn adder(label: String, id: &str) -> Button {

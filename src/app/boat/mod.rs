@@ -12,6 +12,7 @@ mod spaces;
 mod stowage;
 mod study;
 mod tables;
+mod weight_table;
 
 pub use file::open_file;
 pub use jobs::JOBS;

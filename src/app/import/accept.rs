@@ -67,7 +67,9 @@ fn take(reading: Reading, put: fn(Boat)) {
             (boat.hull.mesh, boat.hull.open) = (mesh, open);
             put(boat);
             draft.pasted.set(String::new());
+            let file = draft.source.with(|source| source.bytes.clone()).flatten();
             draft.start(String::new(), None, None);
+            file.inspect(|file| crate::browser::release(&file.0));
             route::go("boat/lightship");
         }
         Err(error) => state::warn(Message::from(error)),

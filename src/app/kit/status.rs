@@ -32,7 +32,7 @@ pub fn notice(state: State, words: String) -> AnyView {
 }
 
 /// A bar, filled by a share from 0 to 1, or moving to and fro while the share is not known.
-pub fn progress_bar(share: Option<f64>) -> AnyView {
+fn progress_bar(share: Option<f64>) -> AnyView {
     let value = share.map(|share| share.to_string());
     view! { <progress max="1" value=value aria-label=t!("page-working")></progress> }.into_any()
 }

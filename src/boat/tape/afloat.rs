@@ -34,7 +34,7 @@ impl TapeSurvey {
     }
 
     /// The least and greatest height of G above the string: as the user gave them, or else her family's.
-    pub fn kg_range(&self, lines: &Lines, open: bool) -> [f64; 2] {
+    pub(crate) fn kg_range(&self, lines: &Lines, open: bool) -> [f64; 2] {
         let floor = lines.floor(lines.station(0));
         let [low, high] =
             self.family.gravity(open).map(|share| super::to_centimetres(floor + share * lines.depth()));

@@ -42,7 +42,7 @@ impl Ends {
         Section::shaped(x, &nearest.shape(), foot, foot, self.quarter)
     }
 
-    pub fn aft_of(&self, known: &Section, x: f64) -> Section {
+    pub(crate) fn aft_of(&self, known: &Section, x: f64) -> Section {
         let stern = self.stern(known);
         let taper = |from: f64, to: f64, power| self.taper(x, (known.x, from), (stern.x, to), power);
         let edge = Vec2::new(
@@ -56,7 +56,7 @@ impl Ends {
         Section::shaped(x, &known.shape(), bottom(known.keel()), bottom(known.floor()), edge)
     }
 
-    pub fn forward_of(&self, known: &Section, x: f64) -> Section {
+    pub(crate) fn forward_of(&self, known: &Section, x: f64) -> Section {
         let taper = |from: f64, to: f64, power| self.taper(x, (known.x, from), (self.head.x, to), power);
         let edge =
             Vec2::new(taper(known.edge().x, 0.0, self.entrance), taper(known.edge().y, self.head.y, SHEER));
@@ -72,7 +72,13 @@ impl Ends {
     }
 
     /// With this keel, floor and deck edge, and a shape between the known section's and the family's bow.
-    pub fn bow_section(&self, known: &Section, x: f64, [keel, floor]: [f64; 2], edge: Vec2) -> Section {
+    pub(crate) fn bow_section(
+        &self,
+        known: &Section,
+        x: f64,
+        [keel, floor]: [f64; 2],
+        edge: Vec2,
+    ) -> Section {
         let sharpened = self.taper(x, (known.x, 0.0), (self.head.x, 1.0), SHARPENING);
         let shape: Vec<_> =
             known.shape().iter().zip(self.form.bow).map(|(own, bow)| own.lerp(*bow, sharpened)).collect();

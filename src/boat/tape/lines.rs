@@ -230,7 +230,7 @@ impl Lines {
     }
 
     /// The point of the deck edge from which a freeboard is taken.
-    pub fn spot(&self, spot: Spot) -> Vec3 {
+    pub(crate) fn spot(&self, spot: Spot) -> Vec3 {
         let (x, side) = match spot {
             Spot::Port => (self.station(0), 1.0),
             Spot::Starboard => (self.station(0), -1.0),

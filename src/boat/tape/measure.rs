@@ -164,7 +164,7 @@ impl Item {
     }
 
     /// Her family gives a figure for it.
-    pub fn is_optional(self) -> bool {
+    pub(crate) fn is_optional(self) -> bool {
         matches!(self, Self::LowestKg | Self::HighestKg)
     }
 }

@@ -63,7 +63,7 @@ impl Boat {
 
 impl TapeSurvey {
     /// The fuel that was in her when her freeboards were taken, t.
-    pub fn fuel_aboard(&self) -> f64 {
+    pub(crate) fn fuel_aboard(&self) -> f64 {
         let litres = self.get(Measure::Item(Item::LitresAboard)).filter(|_| self.has(Fitting::Tank));
         litres.unwrap_or_default() / 1000.0 * DIESEL
     }

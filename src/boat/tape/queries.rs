@@ -45,7 +45,7 @@ impl TapeSurvey {
     }
 
     /// Her lines, if nothing in them is a guess that should have been a reading.
-    pub fn checked_lines(&self, open: bool) -> Result<Lines, TapeError> {
+    pub(crate) fn checked_lines(&self, open: bool) -> Result<Lines, TapeError> {
         let lines = Lines::of(self);
         let fault = self.hull_measures().into_iter().find_map(|it| self.fault(Step::Take(it), &lines, open));
         fault.map_or(Ok(lines), Err)

@@ -16,7 +16,7 @@ pub(super) struct Section {
 
 impl Section {
     /// A shape stretched between the bottom of the body and the deck edge, over a thin keel.
-    pub fn shaped(x: f64, shape: &[Vec2], keel: f64, floor: f64, edge: Vec2) -> Self {
+    pub(crate) fn shaped(x: f64, shape: &[Vec2], keel: f64, floor: f64, edge: Vec2) -> Self {
         let floor = floor.max(keel).min(edge.y - LEAST_DEPTH);
         let inner =
             shape.iter().map(|share| Vec2::new(0.0, floor) + *share * Vec2::new(edge.x, edge.y - floor));

@@ -66,7 +66,7 @@ impl Lines {
         skew.stiffer * (HEIGHT.metres(self.depth(), remoteness, self) + KEEL * keel * remoteness)
     }
 
-    pub fn skewed(&self, skew: Skew) -> Offsets {
+    pub(crate) fn skewed(&self, skew: Skew) -> Offsets {
         let (mut offsets, lift) = (self.offsets(), self.lift(skew));
         let (half, depth) = (self.beam() / 2.0, self.depth());
         for station in &mut offsets.stations {

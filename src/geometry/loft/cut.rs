@@ -24,7 +24,7 @@ impl Offsets {
 
 /// The parts of closed outlines that lie to port of `centre`. One that lies wholly there comes back to its
 /// start, which is its highest point.
-pub fn port_halves(outlines: &[Vec<Vec3>], centre: f64) -> Vec<Vec<Vec3>> {
+pub(crate) fn port_halves(outlines: &[Vec<Vec3>], centre: f64) -> Vec<Vec<Vec3>> {
     let mut halves = Vec::new();
     for outline in outlines {
         let highest = || (0..outline.len()).max_by(|&a, &b| outline[a].z.total_cmp(&outline[b].z));

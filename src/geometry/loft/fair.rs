@@ -70,7 +70,7 @@ impl Curve<'_> {
 
     /// From 0 to 1, how far this point is a knuckle: a marked turn between points that hardly turn.
     /// It has no jump, so that neighbouring lines of a hull are faired alike.
-    pub fn sharpness(&self, index: usize) -> f64 {
+    pub(crate) fn sharpness(&self, index: usize) -> f64 {
         let Some(turn) = self.turn(index) else { return 0.0 };
         let beside = [self.turn(index - 1), self.turn(index + 1)].into_iter().flatten().reduce(f64::max);
         let marked = ramp(turn.to_degrees(), 15.0, 25.0);

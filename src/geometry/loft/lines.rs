@@ -10,7 +10,7 @@ const CUTS: usize = 60;
 impl Offsets {
     /// Flat panels between lines given from keel to sheer, each faired along its length unless `straight`.
     /// The lines' ends, joined in order, are the stem and the edge of the transom.
-    pub fn from_lines(lines: &[Vec<Vec3>], straight: bool) -> Self {
+    pub(crate) fn from_lines(lines: &[Vec<Vec3>], straight: bool) -> Self {
         let lines: Vec<_> = lines.iter().filter_map(|points| Line::new(points)).collect();
         let bounds = Bounds::of(lines.iter().flat_map(|line| line.points.iter().copied()));
         let mut cuts: Vec<_> = lines.iter().flat_map(|line| [line.end(false).x, line.end(true).x]).collect();

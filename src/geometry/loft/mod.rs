@@ -10,7 +10,7 @@ mod rings;
 mod section;
 mod skin;
 
-pub use cut::port_halves;
+pub(crate) use cut::port_halves;
 pub use fair::{Curve, Span};
 pub use rings::{Ring, tube};
 pub(crate) use skin::{quad, stitch};
@@ -21,11 +21,11 @@ use section::Section;
 use serde::{Deserialize, Serialize};
 
 /// The most points that a table of offsets may hold, in all and in one station.
-pub const MAX_POINTS: usize = 100_000;
-pub const MAX_STATION_POINTS: usize = 1_000;
+pub(crate) const MAX_POINTS: usize = 100_000;
+pub(crate) const MAX_STATION_POINTS: usize = 1_000;
 
 /// No coordinate is further than this from the origin, so that products of them stay finite and exact enough.
-pub const MAX_COORDINATE: f64 = 1e7;
+pub(crate) const MAX_COORDINATE: f64 = 1e7;
 
 /// Half sections of a body that is symmetric about y = 0, as a boat file keeps them.
 ///
@@ -108,7 +108,7 @@ impl Offsets {
 
 impl Station {
     /// Whether the outline clears the centreline and comes back up to the height at which it began.
-    pub fn is_demihull(&self) -> bool {
+    pub(crate) fn is_demihull(&self) -> bool {
         let [first, _, .., last] = self.points[..] else { return false };
         let lowest = self.points.iter().map(|point| point[1]).fold(f64::INFINITY, f64::min);
         let (low_end, high_end) = (first[1].min(last[1]) - lowest, first[1].max(last[1]) - lowest);

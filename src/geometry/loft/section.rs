@@ -22,7 +22,7 @@ pub struct Section {
 }
 
 impl Section {
-    pub fn fair_all(stations: &[&Station], twin: bool, straight: bool) -> Vec<Self> {
+    pub(crate) fn fair_all(stations: &[&Station], twin: bool, straight: bool) -> Vec<Self> {
         let outlines: Vec<_> = stations.iter().map(|station| outline(station, twin)).collect();
         let distinct = |points: &Vec<Vec3>| points.chunk_by(|a, b| a == b).count();
         let chined = outlines.iter().all(|points| distinct(points) <= CHINE_POINTS);
@@ -80,7 +80,7 @@ impl Section {
         samples
     }
 
-    pub fn knuckle_places(&self) -> impl Iterator<Item = f64> {
+    pub(crate) fn knuckle_places(&self) -> impl Iterator<Item = f64> {
         self.knuckles.iter().map(|&index| self.places[index])
     }
 

@@ -90,7 +90,7 @@ pub fn close(rows: &[Row], twin: bool) -> Mesh {
 }
 
 /// Joins two rows, keeping their places abreast. The triangles' edges run along `a` and against `b`.
-pub fn stitch(a: &[(f64, Vec3)], b: &[(f64, Vec3)], triangles: &mut Vec<Triangle>) {
+pub(crate) fn stitch(a: &[(f64, Vec3)], b: &[(f64, Vec3)], triangles: &mut Vec<Triangle>) {
     let (mut i, mut j) = (0, 0);
     while i + 1 < a.len() || j + 1 < b.len() {
         let next =

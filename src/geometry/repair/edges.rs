@@ -16,7 +16,7 @@ impl Side {
     }
 
     /// 1 or −1, by which way it runs along its edge.
-    pub fn sense(&self) -> i32 {
+    pub(crate) fn sense(&self) -> i32 {
         if self.ends[0] < self.ends[1] { 1 } else { -1 }
     }
 
@@ -48,12 +48,12 @@ impl Edges {
         self.0.chunk_by(|a, b| a.edge() == b.edge())
     }
 
-    pub fn is_manifold(&self) -> bool {
+    pub(crate) fn is_manifold(&self) -> bool {
         self.each().all(|sides| sides.len() == 2)
     }
 
     /// The sides that no other cancels. They always chain into closed loops.
-    pub fn rim(&self) -> Vec<Side> {
+    pub(crate) fn rim(&self) -> Vec<Side> {
         let mut rim = Vec::new();
         for sides in self.each() {
             let excess: i32 = sides.iter().map(Side::sense).sum();
@@ -64,7 +64,7 @@ impl Edges {
     }
 
     /// Faces joined across edges that only they share, and which to turn over so that each patch agrees.
-    pub fn patches(&self) -> Groups {
+    pub(crate) fn patches(&self) -> Groups {
         let mut patches = Groups::new(self.0.len() / 3);
         for sides in self.each() {
             if let [a, b] = sides {
@@ -75,7 +75,7 @@ impl Edges {
     }
 
     /// Faces joined across any edge.
-    pub fn shells(&self) -> Groups {
+    pub(crate) fn shells(&self) -> Groups {
         let mut shells = Groups::new(self.0.len() / 3);
         for pair in self.each().flat_map(|sides| sides.windows(2)) {
             shells.join(pair[0].face(), pair[1].face(), false);
@@ -85,7 +85,7 @@ impl Edges {
 }
 
 /// Chains a rim into loops that pass no vertex twice.
-pub fn loops(rim: &[Side]) -> Vec<Vec<Side>> {
+pub(crate) fn loops(rim: &[Side]) -> Vec<Vec<Side>> {
     let mut leaving: HashMap<u32, Vec<Side>> = HashMap::new();
     for side in rim {
         leaving.entry(side.ends[0]).or_default().push(*side);

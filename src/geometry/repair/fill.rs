@@ -34,11 +34,11 @@ pub fn fill(outline: &[Vec3]) -> Vec<Triangle> {
 }
 
 /// The area of an outline along its normal, which is the same for every surface that spans it.
-pub fn outline_area(points: &[Vec3]) -> Vec3 {
+pub(crate) fn outline_area(points: &[Vec3]) -> Vec3 {
     points.windows(2).map(|pair| vector_area([points[0], pair[0], pair[1]])).sum()
 }
 
-pub fn is_flat(points: &[Vec3]) -> bool {
+pub(crate) fn is_flat(points: &[Vec3]) -> bool {
     let area = outline_area(points);
     let (normal, tolerance) = (area.normalize_or_zero(), 1e-5 * area.length().sqrt());
     points.iter().all(|point| (*point - points[0]).dot(normal).abs() <= tolerance)

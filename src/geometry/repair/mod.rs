@@ -15,7 +15,7 @@ mod tree;
 
 pub use coarse::coarsened;
 pub use fill::fill;
-pub use openings::{has_centreplane_face, with_mirror_image};
+pub(crate) use openings::{has_centreplane_face, with_mirror_image};
 
 use super::{Mesh, Triangle, Vec3};
 use bodies::Bodies;

@@ -84,14 +84,14 @@ pub fn close(mut mesh: Mesh, mirror: bool, repairs: &mut Vec<Repair>) -> Result<
 }
 
 /// One side and its reflection in y = 0. Faces in that plane would cancel, and are left out.
-pub fn with_mirror_image(side: &[Triangle]) -> Mesh {
+pub(crate) fn with_mirror_image(side: &[Triangle]) -> Mesh {
     let off_plane = side.iter().filter(|triangle| triangle.iter().any(|corner| corner.y != 0.0));
     let reflected = |corner: Vec3| corner.with_y(0.0 - corner.y);
     Mesh::from_triangles(off_plane.flat_map(|&[a, b, c]| [[a, b, c], [a, c, b].map(reflected)]))
 }
 
 /// Whether a closed mesh looks like half a hull: flat against y = 0, and not so on its other side.
-pub fn has_centreplane_face(mesh: &Mesh) -> bool {
+pub(crate) fn has_centreplane_face(mesh: &Mesh) -> bool {
     let bounds = mesh.bounds();
     let size = bounds.size();
     let flat_at = |y: f64| {

@@ -7,9 +7,9 @@ use crate::geometry::{Bounds, Mesh, Sorting, Vec3};
 use std::collections::BTreeMap;
 
 /// As shares of the mesh's diagonal: points this close differ only by rounding…
-pub const ROUNDING: f64 = 2e-6;
+pub(crate) const ROUNDING: f64 = 2e-6;
 /// …and a gap this wide may still be a seam between two patches meshed apart.
-pub const WIDEST_SEAM: f64 = 2e-3;
+pub(crate) const WIDEST_SEAM: f64 = 2e-3;
 
 /// A seam is also narrow beside the edges along it: at most this share of their length.
 const SLENDER: f64 = 0.2;
@@ -46,7 +46,7 @@ fn borders(edges: &Edges) -> Vec<Side> {
 
 /// Joins border corners within `rounding` of each other, and those of different patches within `widest`.
 /// Returns whether there were any.
-pub fn weld(mesh: &mut Mesh, rounding: f64, widest: f64) -> Result<bool, RepairError> {
+pub(crate) fn weld(mesh: &mut Mesh, rounding: f64, widest: f64) -> Result<bool, RepairError> {
     let edges = Edges::of(&mesh.faces);
     let (patch_of, _) = edges.patches().numbered();
     let mut reach = vec![None; mesh.vertices.len()];

@@ -10,7 +10,7 @@ use std::collections::HashSet;
 const FEW_PATCHES: usize = 12;
 
 /// Keeps one of the faces that have the same corners, whichever way they run. Returns how many went.
-pub fn drop_repeats(mesh: &mut Mesh) -> usize {
+pub(crate) fn drop_repeats(mesh: &mut Mesh) -> usize {
     let (before, mut seen) = (mesh.faces.len(), HashSet::new());
     mesh.faces.retain(|&(mut face)| {
         face.sort_unstable();
@@ -32,7 +32,7 @@ struct Patch {
 
 /// Where three faces meet at an edge one is no part of the shell: a bulkhead, a bulwark, a keel plate.
 /// Drops the patches that such faces belong to, and returns how many.
-pub fn drop_sheets(mesh: &mut Mesh) -> Result<usize, RepairError> {
+pub(crate) fn drop_sheets(mesh: &mut Mesh) -> Result<usize, RepairError> {
     let edges = Edges::of(&mesh.faces);
     if edges.each().all(|sides| sides.len() < 3) {
         return Ok(0);

@@ -73,7 +73,7 @@ impl Tree {
     }
 
     /// Fails once the budget is gone, after which searches find nothing.
-    pub fn spend(&self, work: usize) -> Result<(), RepairError> {
+    pub(crate) fn spend(&self, work: usize) -> Result<(), RepairError> {
         self.budget.set(self.budget.get().saturating_sub(work as u64));
         if self.budget.get() > 0 { Ok(()) } else { Err(RepairError::Tangled) }
     }
@@ -84,7 +84,7 @@ pub fn touch(a: &Bounds, b: &Bounds, reach: f64) -> bool {
 }
 
 /// Whether a ray goes through a triangle (Möller and Trumbore, 1997).
-pub fn pierces(origin: Vec3, direction: Vec3, [a, b, c]: Triangle) -> bool {
+pub(crate) fn pierces(origin: Vec3, direction: Vec3, [a, b, c]: Triangle) -> bool {
     let (p, q) = (direction.cross(c - a), (origin - a).cross(b - a));
     let scale = (b - a).dot(p);
     let (u, v) = ((origin - a).dot(p) / scale, direction.dot(q) / scale);

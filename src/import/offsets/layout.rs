@@ -115,13 +115,13 @@ fn stations_run_down(rows: &Rows, columns: &Rows) -> bool {
 }
 
 /// The numbers among these cells, if there are several and they strictly rise or fall.
-pub fn ordered(cells: &[&Cell]) -> Option<Vec<f64>> {
+pub(crate) fn ordered(cells: &[&Cell]) -> Option<Vec<f64>> {
     let values: Vec<_> = cells.iter().filter_map(|cell| cell.figure()).map(|figure| figure.value).collect();
     (values.len() > 1 && (values.is_sorted_by(|a, b| a < b) || values.is_sorted_by(|a, b| a > b)))
         .then_some(values)
 }
 
-pub fn is_even(values: &[f64]) -> bool {
+pub(crate) fn is_even(values: &[f64]) -> bool {
     values.len() > 2
         && values
             .windows(3)

@@ -8,7 +8,7 @@ mod sections;
 mod series;
 mod vocabulary;
 
-pub use order::{from_lines, from_points, outer_skin};
+pub(crate) use order::{from_lines, from_points, outer_skin};
 pub use sections::{Level, section, stations};
 
 use super::hull::{Reading, Shape};

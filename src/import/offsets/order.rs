@@ -14,7 +14,7 @@ const MAX_LINES: usize = 200;
 
 const TOO_MANY: LoftError = LoftError::TooManyPoints { limit: MAX_POINTS, each: MAX_STATION_POINTS };
 
-pub fn from_points(points: &[Vec3], reading: &mut Reading) -> Result<Offsets, ImportError> {
+pub(crate) fn from_points(points: &[Vec3], reading: &mut Reading) -> Result<Offsets, ImportError> {
     if points.len() > MAX_POINTS {
         return Err(TOO_MANY.into());
     }
@@ -92,7 +92,7 @@ fn lengthwise(points: &[Vec3], length: f64) -> Option<Vec<Vec<Vec3>>> {
     (runs.clone().all(is_line) && runs.clone().count() > 1).then(|| runs.map(<[Vec3]>::to_vec).collect())
 }
 
-pub fn from_lines(mut lines: Vec<Vec<Vec3>>, reading: &Reading) -> Result<Offsets, ImportError> {
+pub(crate) fn from_lines(mut lines: Vec<Vec<Vec3>>, reading: &Reading) -> Result<Offsets, ImportError> {
     if lines.len() > MAX_LINES || lines.iter().map(Vec::len).sum::<usize>() > MAX_POINTS {
         return Err(TOO_MANY.into());
     }
@@ -180,7 +180,7 @@ fn sort_upward(station: &mut Station) -> Result<(), FileError> {
 }
 
 /// Of the pieces in which each station cuts a whole model, those that lead up from the keel to the deck edge.
-pub fn outer_skin(stations: Vec<Vec<Vec<Vec3>>>, reading: &mut Reading) -> Shape {
+pub(crate) fn outer_skin(stations: Vec<Vec<Vec<Vec3>>>, reading: &mut Reading) -> Shape {
     let (mut points, mut left_out) = (Vec::new(), 0);
     for mut pieces in stations {
         pieces.retain(|piece| !piece.is_empty());

@@ -42,7 +42,7 @@ pub struct Mark {
     pub is_named: bool,
 }
 
-pub fn classify<'a>(layout: &Layout<'a>) -> Result<Vec<Series<'a>>, FileError> {
+pub(crate) fn classify<'a>(layout: &Layout<'a>) -> Result<Vec<Series<'a>>, FileError> {
     let mut all: Vec<Series> = Vec::new();
     let mut groups = vec![""; layout.header.len()];
     for index in 0..layout.stations[0].len() {

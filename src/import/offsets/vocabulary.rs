@@ -1,6 +1,6 @@
 //! The words of a table of offsets, in English, Spanish and Portuguese, as `Words` spells them.
 
-pub const ALONG: &[&str] = &[
+pub(crate) const ALONG: &[&str] = &[
     "x",
     "position",
     "posicion",
@@ -14,7 +14,7 @@ pub const ALONG: &[&str] = &[
     "abscissa",
 ];
 
-pub const STATION: &[&str] = &[
+pub(crate) const STATION: &[&str] = &[
     "station",
     "stations",
     "stn",
@@ -34,7 +34,7 @@ pub const STATION: &[&str] = &[
     "caverna",
 ];
 
-pub const WIDTH: &[&str] = &[
+pub(crate) const WIDTH: &[&str] = &[
     "y",
     "half",
     "halfbreadth",
@@ -62,10 +62,10 @@ pub const WIDTH: &[&str] = &[
     "offset",
 ];
 
-pub const HEIGHT: &[&str] =
+pub(crate) const HEIGHT: &[&str] =
     &["z", "height", "heights", "altura", "alturas", "h", "vertical", "elevation", "cota"];
 
-pub const WATERLINE: &[&str] = &[
+pub(crate) const WATERLINE: &[&str] = &[
     "wl",
     "dwl",
     "lwl",
@@ -84,19 +84,19 @@ pub const WATERLINE: &[&str] = &[
     "flotacion",
 ];
 
-pub const BUTTOCK: &[&str] =
+pub(crate) const BUTTOCK: &[&str] =
     &["buttock", "buttocks", "butt", "vertical", "longitudinal", "plano do alto", "linha do alto"];
 
-pub const DIAGONAL: &[&str] = &["diagonal", "diagonals", "diag", "vagra", "diagonales", "diagonais"];
+pub(crate) const DIAGONAL: &[&str] = &["diagonal", "diagonals", "diag", "vagra", "diagonales", "diagonais"];
 
 /// Lines that lie on the centreline unless they are given a breadth.
-pub const KEEL: &[&str] = &[
+pub(crate) const KEEL: &[&str] = &[
     "keel", "profile", "contour", "rabbet", "bottom", "skeg", "quilla", "perfil", "alefriz", "fondo",
     "quilha", "fundo",
 ];
 
 /// Lines at which the watertight hull ends.
-pub const SHEER: &[&str] = &[
+pub(crate) const SHEER: &[&str] = &[
     "deck",
     "sheer",
     "gunwale",
@@ -109,16 +109,16 @@ pub const SHEER: &[&str] = &[
     "tosamento",
 ];
 
-pub const OTHER_LINE: &[&str] = &[
+pub(crate) const OTHER_LINE: &[&str] = &[
     "chine", "knuckle", "coaming", "bulwark", "rail", "codillo", "pantoque", "arista", "amurada", "brazola",
     "quina", "quinado",
 ];
 
-pub const BOW: &[&str] = &["bow", "stem", "fp", "proa", "roda", "ppr", "pv"];
-pub const STERN: &[&str] = &["stern", "transom", "ap", "popa", "espejo", "espelho", "codaste", "ppp"];
+pub(crate) const BOW: &[&str] = &["bow", "stem", "fp", "proa", "roda", "ppr", "pv"];
+pub(crate) const STERN: &[&str] = &["stern", "transom", "ap", "popa", "espejo", "espelho", "codaste", "ppp"];
 
 /// Words that tell nothing of which line is meant.
-pub const FILLER: &[&str] = &[
+pub(crate) const FILLER: &[&str] = &[
     "of", "at", "above", "from", "base", "baseline", "line", "de", "del", "la", "en", "sobre", "linea", "do",
     "da", "linha",
 ];

@@ -2,7 +2,7 @@
 
 use super::{TableError, bytes_at, number_at};
 
-pub const SIGNATURE: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
+pub(crate) const SIGNATURE: &[u8] = b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1";
 
 /// Sector numbers from here up are marks, such as the end of a chain.
 const FIRST_MARK: usize = 0xFFFF_FFFA;
@@ -37,7 +37,7 @@ impl<'a> Sectors<'a> {
 }
 
 /// The stream with this name.
-pub fn stream(file: &[u8], name: &str) -> Result<Vec<u8>, TableError> {
+pub(crate) fn stream(file: &[u8], name: &str) -> Result<Vec<u8>, TableError> {
     let size = if number_at::<2>(file, 30)? == 12 { 4096 } else { 512 };
     let mut sectors = Sectors { bytes: file.get(size..).unwrap_or_default(), size, table: Vec::new() };
     // The table's own sectors are listed in the header, and then in a chain of sectors of their own.

@@ -33,7 +33,7 @@ use serde::{Deserialize, Serialize};
 
 /// The most that is read: of text, of a workbook once unpacked, and of cells in all its sheets.
 pub const MAX_TEXT_BYTES: usize = 32 << 20;
-pub const MAX_UNPACKED_BYTES: usize = 64 << 20;
+pub(crate) const MAX_UNPACKED_BYTES: usize = 64 << 20;
 pub const MAX_CELLS: usize = 1_000_000;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -7,7 +7,7 @@ const fn column(measure: Measure, names: &'static [&'static str]) -> Column {
     Column { names, measure }
 }
 
-pub const HEEL: Column = column(
+pub(crate) const HEEL: Column = column(
     Degrees,
     &[
         "heel",
@@ -34,13 +34,13 @@ pub const KM: Column = column(Metres, &["km", "kmt", "tkm", "kmo"]);
 pub const KB: Column = column(Metres, &["kb", "vcb", "kc"]);
 pub const BM: Column = column(Metres, &["bm", "bmt", "cm t", "cmt"]);
 pub const FREEBOARD: Column = column(Metres, &["freeboard", "francobordo", "franco bordo", "borda livre"]);
-pub const FLOODING_ANGLE: Column =
+pub(crate) const FLOODING_ANGLE: Column =
     column(Degrees, &["flooding", "downflooding", "inundacion", "alagamento", "inundacao"]);
 
 pub const NAME: Column =
     column(Plain, &["name", "item", "nombre", "concepto", "nome", "description", "descripcion", "descricao"]);
 pub const MASS: Column = column(Tonnes, &["mass", "weight", "peso", "masa", "massa"]);
-pub const LCG: Column = column(Metres, &["lcg", "xg", "x"]);
+pub(crate) const LCG: Column = column(Metres, &["lcg", "xg", "x"]);
 pub const TCG: Column = column(Metres, &["tcg", "yg", "y"]);
 pub const VCG: Column = column(Metres, &["vcg", "zg", "z", "kg"]);
 
@@ -57,5 +57,5 @@ pub const ROLL: Column = column(
         "phi", "φ",
     ],
 );
-pub const ELEVATION: Column =
+pub(crate) const ELEVATION: Column =
     column(Metres, &["elevation", "elevacion", "elevacao", "eta", "η", "wave", "ola", "onda"]);

@@ -84,7 +84,7 @@ impl Sheet {
     }
 
     /// Without the rows that hold one cell alone.
-    pub fn untitled(&self) -> Self {
+    pub(crate) fn untitled(&self) -> Self {
         let rows = self.rows.iter().filter(|row| filled(row) > 1).cloned().collect();
         Self { name: self.name.clone(), rows, comments: self.comments.clone() }
     }

@@ -46,7 +46,7 @@ impl Cell {
         self.figure().is_some()
     }
 
-    pub fn is_blank(&self) -> bool {
+    pub(crate) fn is_blank(&self) -> bool {
         self.value == Value::Blank
     }
 
@@ -64,7 +64,7 @@ impl Cell {
         }
     }
 
-    pub fn wrong_unit(&self) -> TableError {
+    pub(crate) fn wrong_unit(&self) -> TableError {
         TableError::WrongUnit { row: self.row, column: self.column, text: self.text.to_string() }
     }
 }
@@ -102,12 +102,12 @@ struct Draft {
 }
 
 impl Book {
-    pub fn start_sheet(&mut self, name: &str, semicolons: bool) -> Result<(), TableError> {
+    pub(crate) fn start_sheet(&mut self, name: &str, semicolons: bool) -> Result<(), TableError> {
         self.drafts.push(Draft { name: trimmed(name).into(), semicolons, ..Draft::default() });
         self.count(100)
     }
 
-    pub fn comment(&mut self, text: &str) {
+    pub(crate) fn comment(&mut self, text: &str) {
         if let Some(draft) = self.drafts.last_mut().filter(|draft| draft.comments.len() < 100) {
             draft.comments.push(trimmed(text).into());
         }

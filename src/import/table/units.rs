@@ -19,7 +19,7 @@ impl LengthUnit {
         ["m", "cm", "mm", "ft", "in"][self as usize]
     }
 
-    pub fn to_metres(self, length: f64) -> f64 {
+    pub(crate) fn to_metres(self, length: f64) -> f64 {
         match self {
             Self::Metres => length,
             // Dividing gives the very number that a table in metres would have held.

@@ -34,7 +34,7 @@ impl Words {
         self.0.windows(length).position(|window| window.iter().map(String::as_str).eq(phrase.split(' ')))
     }
 
-    pub fn has_any(&self, phrases: &[&str]) -> bool {
+    pub(crate) fn has_any(&self, phrases: &[&str]) -> bool {
         phrases.iter().any(|phrase| self.position(phrase).is_some())
     }
 
@@ -46,7 +46,7 @@ impl Words {
         self.iter().enumerate().filter_map(named)
     }
 
-    pub fn length_unit(&self) -> Option<LengthUnit> {
+    pub(crate) fn length_unit(&self) -> Option<LengthUnit> {
         self.units().filter_map(Unit::length).last()
     }
 }

@@ -19,7 +19,7 @@ pub struct Events<'a> {
     pending: Option<Event<'a>>,
 }
 
-pub fn events(xml: &str) -> Events<'_> {
+pub(crate) fn events(xml: &str) -> Events<'_> {
     Events { rest: xml, pending: None }
 }
 
@@ -81,7 +81,7 @@ fn local(name: &str) -> &str {
     name.rsplit_once(':').map_or(name, |(_, local)| local).trim()
 }
 
-pub fn unescaped(text: &str) -> String {
+pub(crate) fn unescaped(text: &str) -> String {
     let mut parts = text.split('&');
     let mut plain = parts.next().unwrap_or_default().to_owned();
     for (entity, rest) in parts.map(|part| part.split_once(';').unwrap_or(("amp", part))) {

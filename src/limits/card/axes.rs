@@ -134,18 +134,18 @@ impl Layout {
     }
 
     /// The same with columns that go half as far, while they can still be told apart.
-    pub fn halved(&self) -> Option<Self> {
+    pub(crate) fn halved(&self) -> Option<Self> {
         let columns = self.columns.clone().filter(|it| it.top >= 2.0 * STEPS as f64 * it.least_step())?;
         let top = columns.top / 2.0;
         (top > columns.most / 32.0).then(|| Self { columns: Some(Spread { top, ..columns }), ..self.clone() })
     }
 
-    pub fn is_by_condition(&self) -> bool {
+    pub(crate) fn is_by_condition(&self) -> bool {
         matches!(self.rows, Rows::Conditions(_))
     }
 
     /// Whether the rows change what is in this slot.
-    pub fn varies(&self, slot: &Slot) -> bool {
+    pub(crate) fn varies(&self, slot: &Slot) -> bool {
         self.is_by_condition() || matches!(&self.rows, Rows::Crew(crew) if crew.slots.contains(slot))
     }
 
@@ -176,7 +176,7 @@ impl Layout {
         self.row_loads().into_iter().map(row).collect()
     }
 
-    pub fn row_axis(&self) -> Axis {
+    pub(crate) fn row_axis(&self) -> Axis {
         let (picture, title) = match &self.rows {
             Rows::Hold(hold) => return hold.axis(Picture::Hold, msg!("card-in-hold")),
             Rows::Crew(_) => (Picture::Crew, msg!("card-people")),
@@ -186,7 +186,7 @@ impl Layout {
         Axis { picture, title, labels: self.row_loads().into_iter().map(|(label, _)| label).collect() }
     }
 
-    pub fn column_axis(&self) -> Axis {
+    pub(crate) fn column_axis(&self) -> Axis {
         let title = match (&self.loose, self.is_open) {
             (Some(_), false) => msg!("card-more-on-deck"),
             (Some(_), true) => msg!("card-more-aboard"),
@@ -199,7 +199,7 @@ impl Layout {
     }
 
     /// The height above the baseline at which the columns' weight acts, where they count a loose one.
-    pub fn loose_height(&self) -> Option<f64> {
+    pub(crate) fn loose_height(&self) -> Option<f64> {
         self.loose.as_ref().map(|weight| weight.vcg)
     }
 }

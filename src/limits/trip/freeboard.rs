@@ -17,7 +17,7 @@ const OVER_THE_DECK: f64 = 0.5;
 const TAPE_READS_TO: f64 = 0.02;
 
 /// The deck edge halfway along her, where trim changes the freeboard least.
-pub fn mark_point(vessel: &Vessel) -> Option<Vec3> {
+pub(crate) fn mark_point(vessel: &Vessel) -> Option<Vec3> {
     let shape = vessel.shape.as_ref()?;
     shape.deck_edge_at(shape.hull.bounds().centre().x)
 }

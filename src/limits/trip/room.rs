@@ -15,7 +15,12 @@ type Test<'a> = &'a dyn Fn(f64) -> Result<bool, BoatError>;
 
 /// Between an amount for which the test holds and a greater one for which it does not, two amounts no more than
 /// a step apart of which the same is true.
-pub fn last_holding(mut low: f64, mut high: f64, step: f64, holds: Test) -> Result<(f64, f64), BoatError> {
+pub(crate) fn last_holding(
+    mut low: f64,
+    mut high: f64,
+    step: f64,
+    holds: Test,
+) -> Result<(f64, f64), BoatError> {
     loop {
         let middle = (low.midpoint(high) / step).round() * step;
         if middle <= low + 1e-6 * step || middle >= high - 1e-6 * step {

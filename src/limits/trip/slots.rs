@@ -86,7 +86,7 @@ impl Measure {
     }
 
     /// It comes only in whole units.
-    pub fn is_counted(self) -> bool {
+    pub(crate) fn is_counted(self) -> bool {
         matches!(self, Self::Boxes | Self::People)
     }
 
@@ -95,7 +95,7 @@ impl Measure {
     }
 
     /// The measure for weights of up to this many tonnes, and the tonnes in one of its units.
-    pub fn for_weight(most: f64) -> (Self, f64) {
+    pub(crate) fn for_weight(most: f64) -> (Self, f64) {
         if most < 2.0 { (Self::Kilograms, 0.001) } else { (Self::Tonnes, 1.0) }
     }
 
@@ -160,7 +160,7 @@ impl Slot {
     }
 
     /// The weight at this position in a condition's list.
-    pub fn of_weight(vessel: &Vessel, index: usize, weight: &Weight) -> Self {
+    pub(crate) fn of_weight(vessel: &Vessel, index: usize, weight: &Weight) -> Self {
         let span = 2.0 * round_step(vessel.boat.empty_weight().mass.max(0.1));
         let (measure, unit_mass) = Measure::for_weight(span);
         let source = Source::Weight(index);

@@ -8,12 +8,12 @@ use crate::msg;
 use crate::rules::Colour;
 
 /// The share of fuel and stores left on arrival: Uruguay's Disposición Marítima 34, §3f.
-pub const ARRIVAL: f64 = 0.1;
+pub(crate) const ARRIVAL: f64 = 0.1;
 /// On leaving the grounds (§3e). Tanks that are full now have their widest free surface about here.
 pub(super) const HALFWAY: f64 = 0.5;
 
 /// The load under way, with the gear aboard and no more than this share of what gets used up.
-pub fn with_tanks_down_to(slots: &[Slot], load: &Condition, share: f64) -> Condition {
+pub(crate) fn with_tanks_down_to(slots: &[Slot], load: &Condition, share: f64) -> Condition {
     let mut later = Condition { pulls: Vec::new(), ..load.clone() };
     for slot in slots {
         let left = match slot.cargo {

@@ -8,7 +8,8 @@ mod section;
 pub use outline::under;
 pub use plan::plan;
 pub use profile::profile;
-pub use section::{section, section_at};
+pub use section::section;
+pub(crate) use section::section_at;
 
 use super::{Fill, Role, Shape, Stroke, Symbol};
 use crate::boat::{Closure, Contents, LoadKind, Opening, Space, Stowage, Unit};

@@ -54,7 +54,7 @@ pub fn under(corners: &[Vec2], height: &dyn Fn(Vec2) -> f64) -> Vec<Vec2> {
 }
 
 /// The height of a line that runs forward, at x or at its nearer end.
-pub fn height_at(line: &[Vec2], x: f64) -> f64 {
+pub(crate) fn height_at(line: &[Vec2], x: f64) -> f64 {
     let next = line.partition_point(|point| point.x < x);
     match (line.get(next.wrapping_sub(1)), line.get(next)) {
         (Some(a), Some(b)) => a.lerp(*b, (x - a.x) / (b.x - a.x)).y,

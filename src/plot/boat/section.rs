@@ -19,7 +19,7 @@ pub fn section(vessel: &Vessel, loaded: &Loaded, heel: Angle, lang: Lang) -> Opt
 }
 
 /// At a position already solved, with the water that a well would hold, if one is given.
-pub fn section_at(
+pub(crate) fn section_at(
     vessel: &Vessel,
     loaded: &Loaded,
     position: &Position,

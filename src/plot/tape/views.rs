@@ -17,7 +17,7 @@ pub enum View {
     Section(f64),
 }
 
-pub fn planking(outline: Vec<Vec2>) -> Shape {
+pub(crate) fn planking(outline: Vec<Vec2>) -> Shape {
     Shape::area(outline, Role::Hull).fill(Fill::Pale).stroke(Stroke::Solid)
 }
 

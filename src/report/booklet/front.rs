@@ -12,7 +12,7 @@ use crate::say;
 use crate::stability::Vessel;
 
 /// The program's version and the fingerprint of the input.
-pub fn imprint(boat: &Boat, lang: Lang) -> String {
+pub(crate) fn imprint(boat: &Boat, lang: Lang) -> String {
     say!(lang, "booklet-imprint", version = env!("CARGO_PKG_VERSION"), fingerprint = boat.fingerprint())
 }
 
@@ -89,7 +89,7 @@ pub(super) fn pieces_before(
 }
 
 /// Markup, under signatures.css, for the professional and the inspector.
-pub fn signatures(test: &Inclining, lang: Lang) -> String {
+pub(crate) fn signatures(test: &Inclining, lang: Lang) -> String {
     let line = |filled: &str, label: String| format!("<p>{}<small>{label}</small></p>", escape(filled));
     let signer = |role: String, name: &str| {
         let lines = [

@@ -7,7 +7,7 @@ mod hull;
 mod loading;
 mod pages;
 
-pub use front::{imprint, signatures};
+pub(crate) use front::{imprint, signatures};
 pub use gaps::{is_set_for_uruguay, set_for_uruguay};
 
 use super::{Block, Html, escape};

@@ -79,7 +79,7 @@ pub fn shut(boat: &Boat, lang: Lang) -> String {
     tag("section", "", &(title + &tag("p", "strong", &escape(&lang.say(&always))) + &tag("ul", "", &items)))
 }
 
-pub fn assumptions(vessel: &Vessel, card: &Card, lang: Lang) -> String {
+pub(crate) fn assumptions(vessel: &Vessel, card: &Card, lang: Lang) -> String {
     let boat = &vessel.boat;
     let amount =
         |(name, amount): &(String, Message)| format!("{} {}", shortened(name, NAME), lang.say(amount));

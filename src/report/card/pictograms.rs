@@ -15,12 +15,12 @@ pub fn line(outline: &str) -> String {
 
 pub const TICK: &str = "M4 12.5l5.5 5.5L20 6.5";
 pub const WARNING: &str = "M12 3v10M12 20.5v.1";
-pub const QUERY: &str = "M7.5 8.5a4.5 4.5 0 1 1 6.5 4c-1.5 .8-2 1.5-2 2.5M12 20.5v.1";
+pub(crate) const QUERY: &str = "M7.5 8.5a4.5 4.5 0 1 1 6.5 4c-1.5 .8-2 1.5-2 2.5M12 20.5v.1";
 pub const CROSS: &str = "M6 6l12 12M18 6L6 18";
-pub const DASH: &str = "M6 12h12";
-pub const HOOK: &str = "M12 2v3M12 5a2.5 2.5 0 1 0 .01 0M12 10v3.5a4.2 4.2 0 1 1-4.2 4.2";
-pub const LOCK: &str = "M5 11h14v10H5zM8 11V7a4 4 0 0 1 8 0v4M12 15v2";
-pub const MARK: &str = "M3 5h18L12 16zM2 20c3.5-3 6.5 3 10 0s6.5 3 10 0";
+pub(crate) const DASH: &str = "M6 12h12";
+pub(crate) const HOOK: &str = "M12 2v3M12 5a2.5 2.5 0 1 0 .01 0M12 10v3.5a4.2 4.2 0 1 1-4.2 4.2";
+pub(crate) const LOCK: &str = "M5 11h14v10H5zM8 11V7a4 4 0 0 1 8 0v4M12 15v2";
+pub(crate) const MARK: &str = "M3 5h18L12 16zM2 20c3.5-3 6.5 3 10 0s6.5 3 10 0";
 
 const HULL: &str = "M2 11h20c0 7-4 11-10 11S2 18 2 11z";
 

@@ -20,7 +20,7 @@ pub(super) fn instrument_name(readings: &Readings, index: usize, lang: Lang) -> 
 }
 
 /// Tangent against moment: the points so far, and their line if they have one.
-pub fn moment_chart(readings: &Readings, fit: Option<&Fit>, lang: Lang) -> Figure {
+pub(crate) fn moment_chart(readings: &Readings, fit: Option<&Fit>, lang: Lang) -> Figure {
     let moment = Axis::new(say!(lang, "trials-moment-axis"), "t·m", 3).including(0.0);
     let tangent = Axis::new(say!(lang, "trials-tangent-axis"), "", 4).including(0.0);
     let mut figure = Figure::chart(say!(lang, "trials-moment-chart"), moment, tangent);

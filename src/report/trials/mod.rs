@@ -5,7 +5,8 @@ mod inclining;
 mod roll;
 mod under_way;
 
-pub use charts::{moment_chart, record_chart};
+pub(crate) use charts::moment_chart;
+pub use charts::record_chart;
 pub use inclining::{document, inclining, readings, record, requirements, result, slope_result};
 pub use roll::{gm_range, heel_tests, roll, roll_history};
 pub use under_way::{findings, plan, shift_in_words, waterline};

@@ -49,7 +49,7 @@ impl Case {
         }
     }
 
-    pub fn compartment_count(&self) -> usize {
+    pub(crate) fn compartment_count(&self) -> usize {
         self.compartments[1] - self.compartments[0] + 1
     }
 

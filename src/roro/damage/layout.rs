@@ -161,7 +161,7 @@ impl Layout {
     }
 
     /// Whether water on the vehicle deck can stand in a room.
-    pub fn is_on_deck(&self, room: &Room) -> bool {
+    pub(crate) fn is_on_deck(&self, room: &Room) -> bool {
         room.extent.min.z >= self.roro.deck - HAIR
     }
 

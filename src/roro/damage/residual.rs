@@ -82,7 +82,7 @@ impl Layout {
     }
 
     /// The x between which the damage opens the vehicle deck; backwards if it does not.
-    pub fn wet_deck(&self, case: &Case) -> [f64; 2] {
+    pub(crate) fn wet_deck(&self, case: &Case) -> [f64; 2] {
         let opened = case.rooms.iter().map(|&room| &self.rooms[room]).filter(|room| self.is_on_deck(room));
         opened.fold([f64::MAX, f64::MIN], |[aft, fore], room| {
             [aft.min(room.extent.min.x), fore.max(room.extent.max.x)]

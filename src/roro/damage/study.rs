@@ -112,7 +112,7 @@ impl Loading<'_> {
         Ok(residual)
     }
 
-    pub fn solas_90(&self, case: &Case) -> Result<Judged, Message> {
+    pub(crate) fn solas_90(&self, case: &Case) -> Result<Judged, Message> {
         let (layout, residual) = (&self.ship.layout, self.residual(case, None)?);
         let deck_edge: Vec<_> = layout.deck_edge.edges.iter().map(|[from, _]| *from).collect();
         Ok(Judged {

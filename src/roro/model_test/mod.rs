@@ -7,9 +7,10 @@ mod run;
 mod sea;
 mod series;
 
-pub use plan::{Brief, LEAST_HEEL, MEASUREMENTS, Plan, Requirement, SIDE_SLOPE, Scaled};
+pub use plan::{Brief, MEASUREMENTS, Plan, Requirement, Scaled};
+pub(crate) use plan::{LEAST_HEEL, SIDE_SLOPE};
 pub use probe::{Deviation, Probe, Purpose};
 pub use record::Record;
 pub use run::{Outcome, Run};
 pub use sea::{LEAST_RUN, Sea};
-pub use series::{LEAST_RUNS, PROBES, Series, Trial};
+pub use series::{LEAST_RUNS, Series, Trial};

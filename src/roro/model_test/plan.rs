@@ -12,9 +12,9 @@ use crate::rules::Verdict;
 const LEAST_LENGTH: f64 = 3.0;
 const SMALLEST_SCALE: f64 = 40.0;
 /// 3.2.7: of the opening's sides, from the vertical.
-pub const SIDE_SLOPE: Angle = deg(15.0);
+pub(crate) const SIDE_SLOPE: Angle = deg(15.0);
 /// 3.3: towards the damage.
-pub const LEAST_HEEL: Angle = deg(1.0);
+pub(crate) const LEAST_HEEL: Angle = deg(1.0);
 /// t/m³, of the water in the tank.
 const FRESH_WATER: f64 = 1.0;
 
@@ -189,7 +189,7 @@ impl Plan {
     }
 
     /// What the ship's figure is divided by, for each kind of quantity, in water of the same density.
-    pub fn froude_factors(&self) -> [(&'static str, f64); 7] {
+    pub(crate) fn froude_factors(&self) -> [(&'static str, f64); 7] {
         [
             ("length", 1.0),
             ("area", 2.0),

@@ -66,7 +66,7 @@ impl Record {
         self.integral().mean(0.0, self.end())
     }
 
-    pub fn standard_deviation(&self) -> f64 {
+    pub(crate) fn standard_deviation(&self) -> f64 {
         let mean = self.mean();
         let squares = self.values.iter().map(|value| (value - mean).powi(2)).collect();
         Self { times: self.times.clone(), values: squares }.mean().sqrt()
@@ -83,7 +83,7 @@ impl Record {
     }
 
     /// For drawing: the least and greatest sample in each of so many stretches, so that no peak is lost.
-    pub fn thinned(&self, stretches: usize) -> Vec<(f64, f64)> {
+    pub(crate) fn thinned(&self, stretches: usize) -> Vec<(f64, f64)> {
         let samples: Vec<_> = self.samples().collect();
         let mut kept = Vec::new();
         for stretch in samples.chunks(samples.len().div_ceil(stretches.max(1))) {

@@ -8,7 +8,7 @@ use crate::rules::Verdict;
 /// 4.3.
 pub const LEAST_RUNS: usize = 10;
 /// 4.1.3.
-pub const PROBES: usize = 3;
+const PROBES: usize = 3;
 
 /// What one file holds. With a roll it is a run; with waves alone, a calibration.
 #[derive(Clone, Debug, Default)]

@@ -221,3 +221,4 @@ import-export = For other programs
 import-export-offsets = Offsets (CSV)
 import-export-stl = Hull (STL)
 import-export-hint = In metres: x forward, y to port, z up.
+import-too-many-weights = The table has more than { $limit } weights. Add some of them together first.

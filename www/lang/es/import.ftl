@@ -221,3 +221,4 @@ import-export = Para otros programas
 import-export-offsets = Cartilla (CSV)
 import-export-stl = Casco (STL)
 import-export-hint = En metros: x hacia proa, y hacia babor, z hacia arriba.
+import-too-many-weights = La tabla tiene más de { $limit } pesos. Agrupe antes algunos.

@@ -51,7 +51,7 @@ pub struct Step<'a> {
 
 impl Step<'_> {
     /// The size of the parts in which it can be done; `None` if it is all or nothing.
-    pub fn grain(&self) -> Option<f64> {
+    pub(crate) fn grain(&self) -> Option<f64> {
         match self.action {
             Action::Move { from, .. } | Action::Remove(from)
                 if !from.is_tank() && from.cargo != Cargo::Lift =>
@@ -121,7 +121,7 @@ pub struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
-    pub fn applied_to(&self, load: &Condition) -> Condition {
+    pub(crate) fn applied_to(&self, load: &Condition) -> Condition {
         let mut load = load.clone();
         self.steps.iter().for_each(|step| step.apply(&mut load));
         load
@@ -151,7 +151,7 @@ impl<'a> Plan<'a> {
     }
 
     /// Every step of this cost that could follow, each as far as it can go.
-    pub fn next_steps(&self, slots: &'a [Slot], start: &Condition, cost: Cost) -> Vec<Step<'a>> {
+    pub(crate) fn next_steps(&self, slots: &'a [Slot], start: &Condition, cost: Cost) -> Vec<Step<'a>> {
         let load = self.applied_to(start);
         let step = |action, amount| Step { action, amount };
         let mut steps = Vec::new();
