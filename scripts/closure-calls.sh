@@ -8,7 +8,8 @@ cd "$(dirname "$0")/.."
 source scripts/env.sh
 
 mir="$CARGO_TARGET_DIR/adriza.mir"
-cargo rustc --locked --lib --profile check -- --emit "mir=$mir"
+# LLVM's passes come after MIR, and are most of the time.
+cargo rustc --locked --lib -- --emit "mir=$mir" -C no-prepopulate-passes
 
 # Numbers, references and the listed types travel in registers, which are not shared.
 awk '

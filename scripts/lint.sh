@@ -14,3 +14,4 @@ say "Linting the Rust"
 cargo fmt --check
 cargo clippy --locked --all-targets -- -D warnings
 scripts/page.sh check --locked
+scripts/closure-calls.sh

@@ -23,12 +23,14 @@ impl Split {
             (false, false, true) | (true, true, false) => ([c, a, b], [hc, ha, hb]),
         };
         let tip_below = heights[0] < 0.0;
-        // Always from the upper corner, so that both triangles on an edge get the very same point.
-        let meet = |other: usize| {
-            let (high, low) = if tip_below { (other, 0) } else { (0, other) };
-            corners[high] + (corners[low] - corners[high]) * (heights[high] / (heights[high] - heights[low]))
+        let [tip, second, third] =
+            [(corners[0], heights[0]), (corners[1], heights[1]), (corners[2], heights[2])];
+        let meets = if tip_below {
+            [meet(second, tip), meet(third, tip)]
+        } else {
+            [meet(tip, second), meet(tip, third)]
         };
-        Some(Self { corners, meets: [meet(1), meet(2)], tip_below })
+        Some(Self { corners, meets, tip_below })
     }
 
     /// The cut edge, running anticlockwise round the section seen from above.
@@ -48,6 +50,13 @@ impl Split {
             take([p, c, q]);
         }
     }
+}
+
+/// Where an edge meets the plane, from its corners and their heights. Always from the upper corner, so that both
+/// triangles on an edge get the very same point.
+#[inline(always)]
+fn meet((upper, above): (Vec3, f64), (lower, below): (Vec3, f64)) -> Vec3 {
+    upper + (lower - upper) * (above / (above - below))
 }
 
 /// Where a triangle meets the plane, anticlockwise round the section seen from above.

@@ -66,6 +66,23 @@ impl Sums {
     }
 }
 
+/// Six times the volume, and 24 times the first moment, of tetrahedra that share the origin as a corner.
+#[derive(Default)]
+struct Tetrahedra {
+    volume6: f64,
+    moment24: Vec3,
+}
+
+impl Tetrahedra {
+    // The page is optimised for size, which inlines nothing in this loop unless told to.
+    #[inline(always)]
+    fn add(&mut self, [a, b, c]: Triangle) {
+        let six = a.dot(b.cross(c));
+        self.volume6 += six;
+        self.moment24 = (a + b + c) * six + self.moment24;
+    }
+}
+
 /// What lies below a plane, and the section in it.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Cut {
@@ -163,12 +180,7 @@ impl Solid {
         let local_level = -plane.height_of(centre);
         let (apex, reach) = (up * local_level, up.abs());
         let mut whole = Sums::ZERO;
-        let (mut volume6, mut moment24) = (0.0, Vec3::ZERO);
-        let mut add = |[a, b, c]: Triangle| {
-            let six = a.dot(b.cross(c));
-            volume6 += six;
-            moment24 += (a + b + c) * six;
-        };
+        let mut clipped = Tetrahedra::default();
         let [mut area2, mut u6, mut v6, mut uu12, mut vv12, mut uv24] = [0.0; 6];
 
         let mut at = 0;
@@ -189,7 +201,10 @@ impl Solid {
                 let triangle = [a - apex, b - apex, c - apex];
                 match Split::of(triangle, heights) {
                     Some(split) => {
-                        split.each_part_below(&mut add);
+                        split.each_part_below(
+                            #[inline(always)]
+                            |part| clipped.add(part),
+                        );
                         let [p, q] = split.edge();
                         let (pu, pv, qu, qv) = (p.dot(along), p.dot(across), q.dot(along), q.dot(across));
                         let twice = pu * qv - qu * pv;
@@ -201,15 +216,15 @@ impl Solid {
                         vv12 += (v * v - pv * qv) * twice;
                         uv24 += (u * v + pu * pv + qu * qv) * twice;
                     }
-                    None if heights[0] < 0.0 => add(triangle),
+                    None if heights[0] < 0.0 => clipped.add(triangle),
                     None => {}
                 }
             }
         }
 
         let whole6 = whole.d - apex.dot(whole.n);
-        volume6 += whole6;
-        moment24 += whole.ds - whole.sn * apex - apex * (3.0 * whole6);
+        let volume6 = clipped.volume6 + whole6;
+        let moment24 = clipped.moment24 + (whole.ds - whole.sn * apex - apex * (3.0 * whole6));
         let area = area2 / 2.0;
         let (u, v) = if area > 0.0 { (u6 / (3.0 * area2), v6 / (3.0 * area2)) } else { (0.0, 0.0) };
         Cut {

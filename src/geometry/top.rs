@@ -20,8 +20,9 @@ pub struct Top {
 impl Top {
     pub fn of(mesh: &Mesh) -> Self {
         let normal = |[a, b, c]: Triangle| (b - a).cross(c - a);
+        let faces_up = |normal: Vec3| normal.z > LEAST_UPWARD * normal.length();
         let upward: Vec<_> = (mesh.faces.iter().zip(mesh.triangles()))
-            .filter(|(_, triangle)| normal(*triangle).z > LEAST_UPWARD * normal(*triangle).length())
+            .filter(|(_, triangle)| faces_up(normal(*triangle)))
             .collect();
 
         let mut parent: Vec<u32> = (0..mesh.vertices.len() as u32).collect();
