@@ -67,5 +67,4 @@ await page.evaluate(() => (location.hash = "#/boat"));
 await page.reload();
 await page.getByTestId("to-fleet").waitFor();
 report("open the list after a reload, with every verdict", await median([["to-fleet"]]));
-console.log(await page.getByTestId("fleet-tally").innerText());
 await browser.close();
