@@ -12,9 +12,10 @@ dist:
 	@scripts/setup.sh page
 	@scripts/page.sh dist
 
-test: dist
-	@scripts/setup.sh browser
-	cargo test --locked
+# The page is built beside the native tests, since most of its build uses one core.
+test:
+	@scripts/setup.sh page browser
+	@scripts/page.sh dist & page=$$!; cargo test --locked; native=$$?; wait $$page && exit $$native
 	@scripts/page.sh spec
 
 lint:
