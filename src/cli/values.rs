@@ -6,9 +6,8 @@ use adriza::geometry::{Angle, deg};
 const MOST_HEELS: f64 = 36_001.0;
 
 pub fn finite(text: &str) -> Result<f64, String> {
-    adriza::language::parse_number(text)
-        .filter(|value| value.abs() < 1e9)
-        .ok_or_else(|| "expected a number".to_owned())
+    let value = adriza::language::parse_number(text).ok_or("expected a number")?;
+    if value.abs() < 1e9 { Ok(value) } else { Err("it must be less than 1e9 either way".to_owned()) }
 }
 
 pub fn positive(text: &str) -> Result<f64, String> {

@@ -1,6 +1,7 @@
 // Every screen that links lead to. With SHOTS set to a folder, each is photographed into it.
 
-import { LANGUAGES, LAPTOP, expect, expectAccessible, go, open, settled, test } from "./support/index.js";
+import fs from "node:fs";
+import { LANGUAGES, LAPTOP, ROOT, drop, expect, expectAccessible, go, open, settled, test } from "./support/index.js";
 
 const PLACES = ["trip", "boat", "tests", "learn", "fleet"];
 /** Screens that open only on a tap, as a route and what to tap. */
@@ -72,6 +73,25 @@ for (const [language, device, colorScheme] of [["es", {}, "light"], ["en", LAPTO
         await settled(page);
         await inspect(page, `${route} ${id}`);
       }
+    });
+
+    test("so is every screen of a boat that was measured, tested and kept", async ({ page }) => {
+      test.slow();
+      await open(page, "boat");
+      await drop(page, "her.json", fs.readFileSync(`${ROOT}/tests/data/frozen/surveyed-1.boat.json`));
+      await page.getByTestId("dismiss-notice").click();
+      const steps = ["plan", "ready", "waterline", "weights", "readings", "result"].map((step) => `tests/incline/${step}`);
+      const routes = [...steps, "tests/roll", "boat/tape", "boat/tape/set-up", "boat/tape/hold", "fleet"];
+      for (const route of routes) {
+        await go(page, route);
+        await inspect(page, `kept ${route}`);
+      }
+      await page.locator(".fleet-list a").first().click();
+      await settled(page);
+      await inspect(page, "kept fleet boat");
+      await drop(page, "offsets.csv", fs.readFileSync(`${ROOT}/tests/import/files/offsets.csv`));
+      await page.getByTestId("import-accept").waitFor();
+      await inspect(page, "a hull being read");
     });
 
     test("so is every screen of a ro-ro ship", async ({ page }) => {
