@@ -2,9 +2,9 @@
 
 use super::{Loaded, Reach, Shape, Stability, Vessel};
 use crate::boat::tape::{Lines, MOST_SECTIONS, Skew, TapeSurvey};
-use crate::boat::{Boat, BoatError, Condition, Hull, Weight};
+use crate::boat::{Boat, BoatError, Condition, Hull, KgEvidence, Weight};
 use crate::geometry::numeric::spaced;
-use crate::geometry::{Sorting, Vec3, deg};
+use crate::geometry::{Cut, Frame, Sorting, Vec3, deg};
 use crate::message::Message;
 use crate::msg;
 use std::sync::Arc;
@@ -121,6 +121,7 @@ fn corners<'a>(vessel: &'a Vessel, condition: &Condition, sources: &[Source]) ->
     };
 
     if sources.contains(&Source::Shape) && !vessel.likenesses.is_empty() {
+        let height = height + doubt(Source::Shape, error_of_inclining(vessel).unwrap_or(0.0));
         // A high G always goes with a tender hull. The verdict rests on those, so they are tried both heavy and
         // light; the stiff ones only bound the band, and take the weight that adds to their own effect.
         for Likeness { vessel, hull } in &vessel.likenesses {
@@ -151,6 +152,24 @@ fn corners<'a>(vessel: &'a Vessel, condition: &Condition, sources: &[Source]) ->
 /// Whether the worst variant gives the verdict. Otherwise a limit inside the doubt is `unknown`.
 pub(crate) fn is_judged_on_the_bad_side(vessel: &Vessel) -> bool {
     vessel.boat.hull.tape.is_some()
+}
+
+/// An inclining test takes KM and the displacement from the hull, so their errors pass into its KG. This is how
+/// far KG would have differed, m, had the same test been worked out on any of her likenesses.
+fn error_of_inclining(vessel: &Vessel) -> Option<f64> {
+    let boat = &vessel.boat;
+    if boat.lightship.evidence == KgEvidence::Estimated {
+        return None;
+    }
+    let empty = boat.empty_weight();
+    let (water, faired) = vessel.shape.as_ref()?.hull.fill(Frame::LEVEL, empty.mass / boat.water_density)?;
+    let km = |cut: &Cut| cut.centroid.z + cut.inertia_across / cut.volume;
+    let error = |Likeness { hull, .. }: &Likeness| {
+        let own = hull.shape.hull.cut(&Frame::LEVEL.at(water.level + hull.lift));
+        let gm = (km(&faired) - empty.vcg) * faired.volume / own.volume;
+        (km(&own) - hull.lift - gm - empty.vcg).abs()
+    };
+    vessel.likenesses.iter().map(error).filter(|error| error.is_finite()).reduce(f64::max)
 }
 
 /// How far each source alone could lower the GZ curve, in metres on average up to 40°: the greatest first.

@@ -165,6 +165,37 @@ impl Subject {
         outcomes
     }
 
+    /// How far the true curve leaves the band, and whether the verdict is greener, once she has been inclined.
+    /// Her weight and KM then both come from the faired hull, so its errors pass into her KG.
+    fn after_inclining(&self, sections: usize, seed: u64) -> Vec<(f64, bool)> {
+        let light = &self.loads[0];
+        let water = Frame::LEVEL.at(light.draft);
+        let survey = self.surveyor.survey(self.family, sections, &water, &mut noise(seed, TAPE_ERROR));
+        let mut boat = finished(survey, self.truth.boat.hull.open);
+        // The test reads a waterline of its own.
+        boat.lightship.mass += 0.003;
+        let km = |boat: &Boat| {
+            let empty = assess(&proven(boat.clone()), &Condition::default(), Reach::Criteria).unwrap();
+            empty.stability.unwrap().gm + boat.lightship.vcg
+        };
+        let (true_km, faired_km) = (km(&self.truth.boat), km(&boat));
+        let judge = |load: &Load, (condition, truth): &(Condition, Assessment)| {
+            let empty = Weight { mass: -light.weight.mass, ..light.weight.clone() };
+            let cargo = Weight::sum([load.weight.clone(), empty]);
+            // The empty boat's KG that puts G where this case has it.
+            let rise = condition.stated.as_ref().unwrap().vcg - load.weight.vcg;
+            let true_kg = light.weight.vcg + rise * load.weight.mass / light.weight.mass;
+            let mut boat = boat.clone();
+            let measured_gm = (true_km - true_kg) * light.weight.mass / boat.lightship.mass;
+            boat.lightship =
+                Lightship { vcg: faired_km - measured_gm, vcg_doubt: 0.0, mass_doubt: 0.0, ..boat.lightship };
+            let laden = Condition { weights: vec![cargo], ..Condition::default() };
+            let tape = assess(&proven(boat), &laden, Reach::Criteria).unwrap();
+            (outside(&tape, truth), tape.colour < truth.colour)
+        };
+        self.loads.iter().flat_map(|load| load.cases.iter().take(2).map(|case| judge(load, case))).collect()
+    }
+
     /// 2 cm, or 1 % of the beam.
     fn lever_target(&self) -> f64 {
         (0.01 * self.truth.beam().unwrap()).max(0.02)
@@ -301,4 +332,18 @@ fn three_sections_and_seven_are_never_greener_than_the_truth() {
 fn the_band_also_holds_hulls_that_it_was_not_sized_on() {
     let hulls = other_hulls();
     [5, 0].map(|sections| tabulate(&hulls, sections)).iter().for_each(|rows| assert_honest(rows));
+}
+
+#[test]
+fn a_taped_boat_that_is_then_inclined_is_never_greener_than_the_truth() {
+    let Some(hulls) = real_hulls() else { return };
+    for subject in hulls.iter().chain(&other_hulls()) {
+        for sections in [0, 3, 5] {
+            let (outside, greener): (Vec<_>, Vec<_>) =
+                (0..seeds()).flat_map(|seed| subject.after_inclining(sections, seed)).unzip();
+            let (name, beyond) = (subject.name, 1e3 * worst(&outside));
+            println!("{name}, {sections} sections, then inclined: {beyond:.1} mm outside the band");
+            assert!(!greener.contains(&true), "{name}, {sections} sections");
+        }
+    }
 }
