@@ -45,6 +45,8 @@ test("a word in a cell is named and mended in the grid, and meanwhile the open b
   await page.getByTestId("import-deck-1").check();
   await page.getByTestId("import-replace").click();
   await expect(page.getByTestId("lightship-mass")).toHaveValue(mass);
+  // Her KG was found on the other hull.
+  await expect(page.locator("select option:checked", { hasText: /estimate/i })).toHaveCount(1);
   await go(page, "boat/hull");
   await expect(page.getByTestId("deck-1")).toBeChecked();
 });

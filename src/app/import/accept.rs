@@ -2,7 +2,11 @@
 
 use super::{Reading, draft};
 use crate::{kit::*, route, state};
-use adriza::{boat::Boat, message::Message, report::State};
+use adriza::{
+    boat::{Boat, KgEvidence},
+    message::Message,
+    report::State,
+};
 use std::cell::Cell;
 
 thread_local! {
@@ -87,5 +91,9 @@ fn as_new_boat(mut boat: Boat) {
 }
 
 fn in_open_boat(boat: Boat) {
-    state::edit(|open| open.hull = boat.hull);
+    state::edit(|open| {
+        open.hull = boat.hull;
+        // A test's KG rests on the KM of the hull that it was worked out on.
+        open.lightship.evidence = KgEvidence::Estimated;
+    });
 }
