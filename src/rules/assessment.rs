@@ -5,7 +5,7 @@ use crate::boat::rules::{OwnRules, RuleChoice};
 use crate::boat::{BoatError, Condition};
 use crate::message::Message;
 use crate::msg;
-use crate::stability::{GzCurve, Heeling, Loaded, NoCurve, Reach, Stability, Vessel, doubt};
+use crate::stability::{GzCurve, Heeling, Loaded, NoCurve, Reach, Shape, Stability, Vessel, doubt};
 use serde::{Deserialize, Serialize};
 use std::mem::take;
 
@@ -262,6 +262,11 @@ impl Assessment {
         }
         amber.extend(self.evidence.gaps());
         amber.extend(vessel.boat.trial_warnings());
+        // A slip of a sign, or a height left at zero, would otherwise pass with a great margin.
+        let is_under_keel = |shape: &Shape| vessel.boat.lightship.vcg <= shape.hull.bounds().min.z;
+        if self.loaded.condition.stated.is_none() && vessel.shape.as_deref().is_some_and(is_under_keel) {
+            amber.push(msg!("amber-g-under-keel"));
+        }
         amber.extend((!vessel.boat.unread.is_empty()).then(|| msg!("amber-unread")));
         (if amber.is_empty() { Colour::Green } else { Colour::Amber }, amber)
     }

@@ -17,6 +17,14 @@ fn inclined_and_surveyed_boat_with_room_to_spare_is_green() {
 }
 
 #[test]
+fn centre_of_gravity_at_or_under_the_keel_is_never_green() {
+    assert_eq!(
+        [0.0, -1.2, 0.5].map(|kg| colour(&barge(41.0, kg))),
+        [Colour::Amber, Colour::Amber, Colour::Green]
+    );
+}
+
+#[test]
 fn kg_that_was_not_inclined_is_never_green() {
     for evidence in [KgEvidence::Estimated, KgEvidence::Rolled, KgEvidence::Sister] {
         let mut boat = barge(41.0, 1.2);

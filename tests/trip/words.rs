@@ -52,3 +52,13 @@ fn a_skipper_is_never_told_of_levers_or_that_she_is_safe() {
         }
     }
 }
+
+#[test]
+fn a_failed_heel_test_is_named_as_the_reason_for_amber() {
+    let failed =
+        adriza::boat::trials::HeelTest { date: "2025-01-02".into(), heel: 9.0, ..Default::default() };
+    let tender = changed(&barge(1.0, Vec::new()), |boat| boat.trials.heels.push(failed));
+    let ruling = ruled(&tender, &Condition::default());
+    assert_eq!(ruling.standing.colour, Colour::Amber);
+    assert_eq!(english(&ruling.sentence), "She failed her heel test of 2025-01-02.");
+}

@@ -73,7 +73,10 @@ fn unconfirmed(assessment: &Assessment) -> Message {
         KgEvidence::Estimated | KgEvidence::Rolled | KgEvidence::Sister => msg!("trip-why-not-inclined"),
         KgEvidence::Inclined if evidence.modified => msg!("trip-why-modified"),
         KgEvidence::Inclined if !evidence.openings_surveyed => msg!("trip-why-openings"),
-        KgEvidence::Inclined => msg!("trip-why-missing"),
+        KgEvidence::Inclined => {
+            let is_all_known = assessment.criteria().all(|criterion| criterion.verdict != Verdict::Unknown);
+            assessment.reasons.first().filter(|_| is_all_known).cloned().unwrap_or(msg!("trip-why-missing"))
+        }
     }
 }
 

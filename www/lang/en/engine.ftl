@@ -71,6 +71,7 @@ amber-kg-rolled = The height of her centre of gravity comes from a roll test onl
 amber-kg-sister = The height of her centre of gravity comes from a sister boat. Her own inclining test would confirm it.
 amber-modified = She has been altered since her inclining test, and needs a new one.
 amber-openings = Nobody has listed the openings through which she could flood.
+amber-g-under-keel = The height given for her centre of gravity is not above her keel: check it.
 amber-unread = Part of the boat file was not understood.
 unknown-openings = Nobody has listed the openings through which she could flood.
 unknown-not-in-tables = The boat's tables do not reach the figure needed.

@@ -71,6 +71,7 @@ amber-kg-rolled = La altura de su centro de gravedad viene solo de una prueba de
 amber-kg-sister = La altura de su centro de gravedad viene de una embarcación gemela. Su propia prueba de inclinación la confirmaría.
 amber-modified = Fue modificada después de su prueba de inclinación y necesita otra.
 amber-openings = Nadie ha anotado las aberturas por donde podría inundarse.
+amber-g-under-keel = La altura dada para su centro de gravedad no queda sobre la quilla: revísela.
 amber-unread = Una parte del archivo de la embarcación no se entendió.
 unknown-openings = Nadie ha anotado las aberturas por donde podría inundarse.
 unknown-not-in-tables = Las tablas de la embarcación no llegan al dato necesario.
