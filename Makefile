@@ -15,7 +15,7 @@ dist:
 # The page is built beside the native tests, since most of its build uses one core.
 test:
 	@scripts/setup.sh page browser
-	@scripts/page.sh dist & page=$$!; cargo test --locked; native=$$?; wait $$page && exit $$native
+	@scripts/page.sh dist & page=$$!; cargo test --locked --no-fail-fast; native=$$?; wait $$page && exit $$native
 	@scripts/page.sh spec
 
 lint:

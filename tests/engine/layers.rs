@@ -7,8 +7,9 @@ use std::path::Path;
 fn folders_depend_only_on_those_above_them() {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let page = std::fs::read_to_string(root.join("docs/architecture.md")).unwrap();
+    let table = page.split("\n## ").find(|section| section.starts_with("Folders")).unwrap();
     let order: Vec<&str> =
-        page.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next()).collect();
+        table.lines().filter_map(|line| line.strip_prefix("| `")?.split('`').next()).collect();
 
     let entries = std::fs::read_dir(root.join("src")).unwrap().map(|entry| entry.unwrap().path());
     for folder in entries.filter(|path| path.is_dir()) {
