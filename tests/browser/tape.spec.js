@@ -84,7 +84,7 @@ test.describe("in Spanish", () => {
     await tap(page, "to-trip-card");
     await settled(page);
     const card = await printed(page, page.getByTestId("print-card"));
-    for (const words of ["Cartilla de carga", "Doña Meche", "Bodega", "cinta"]) expect(card).toContain(words);
+    for (const words of ["Cartilla de carga", "Doña Meche", "Pesca en bodega", "cinta"]) expect(card).toContain(words);
 
     // Sections can be added later; until they are measured she has no verdict.
     await go(page, "boat/tape");
