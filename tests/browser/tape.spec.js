@@ -89,7 +89,8 @@ test.describe("in Spanish", () => {
     // Sections can be added later; until they are measured she has no verdict.
     await go(page, "boat/tape");
     await tap(page, "tape-choices");
-    await page.getByTestId("tape-path-1").check({ force: true });
+    // The choice redraws the screen, so there is no box left to find checked.
+    await page.getByTestId("tape-path-1").click();
     await tap(page, "tape-resume");
     await expectStep(page, "1-keel");
     await go(page, "trip");
