@@ -1,7 +1,7 @@
 //! A list of weights, as an architect keeps it in a spreadsheet.
 
 use super::table::names::{LCG, MASS, NAME, TCG, VCG};
-use super::table::{self, Column, Sheet, TableOptions, Words};
+use super::table::{self, Cell, Column, Records, Sheet, TableError, TableOptions, Words};
 use super::{FileError, ImportError};
 use crate::boat::Weight;
 
@@ -13,16 +13,11 @@ pub fn read_weights(bytes: &[u8], options: &TableOptions) -> Result<Vec<Weight>,
     let sheets = table::read(bytes, options)?;
     let has_masses = |sheet: &&Sheet| sheet.records().is_ok_and(|records| records.find(&MASS).is_some());
     let mut records =
-        sheets.iter().find(has_masses).or(sheets.first()).ok_or(table::TableError::Empty)?.records()?;
-    let is_total = |text: &str| {
-        Words::of(text).iter().next().is_some_and(|word| {
-            ["total", "totals", "totales", "totais", "subtotal", "sum", "suma", "soma"].contains(&word)
-        })
-    };
-    records.rows.retain(|row| !row.iter().any(|cell| is_total(&cell.text)));
+        sheets.iter().find(has_masses).or(sheets.first()).ok_or(TableError::Empty)?.records()?;
     if records.rows.len() > MOST_WEIGHTS {
         return Err(FileError::TooManyWeights { limit: MOST_WEIGHTS }.into());
     }
+    drop_totals(&mut records)?;
     // By name only: the order of the three centres differs from one office to the next.
     let figures = |column: &Column| records.numbers(records.require(column)?, column.measure);
     let (masses, along, heights) = (figures(&MASS)?, figures(&LCG)?, figures(&VCG)?);
@@ -38,4 +33,23 @@ pub fn read_weights(bytes: &[u8], options: &TableOptions) -> Result<Vec<Weight>,
         ..Weight::default()
     };
     Ok(masses.into_iter().enumerate().map(weight).collect())
+}
+
+/// A total is so labelled, and its mass is the sum of the rows just above it. The label alone is not enough:
+/// "Total catch" may be a load of its own.
+fn drop_totals(records: &mut Records) -> Result<(), TableError> {
+    const LABELS: [&str; 8] = ["total", "totals", "totales", "totais", "subtotal", "sum", "suma", "soma"];
+    let is_label =
+        |cell: &Cell| Words::of(&cell.text).iter().next().is_some_and(|word| LABELS.contains(&word));
+    let mut masses = records.optional_numbers(records.require(&MASS)?, MASS.measure)?.into_iter();
+    let mut kept: Vec<f64> = Vec::new();
+    records.rows.retain(|row| {
+        let Some(mass) = masses.next().flatten() else { return !row.iter().any(is_label) };
+        // A sum of one row could as well be a second load of the same weight.
+        let mut sums = (2..=kept.len()).map(|count| kept.iter().rev().take(count).sum::<f64>());
+        let is_total = row.iter().any(is_label) && sums.any(|sum| (sum - mass).abs() <= 1e-3 * mass);
+        kept.extend((!is_total).then_some(mass));
+        !is_total
+    });
+    Ok(())
 }

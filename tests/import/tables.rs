@@ -163,3 +163,10 @@ fn weights_with_no_height_are_refused_and_kilograms_are_never_taken_for_one() {
     assert!(refusal("name,weight,lcg,vcg\nWinch,0.4,3.5,2\nAnchor,0.03,9.5,\n").contains("Row 3, column 4"));
     assert!(refusal("0.4,3.5,2\n0.03,9.5,2.7\n").contains("no column “mass”"));
 }
+
+#[test]
+fn a_load_whose_name_begins_with_total_is_kept() {
+    let text = "name,weight,lcg,vcg\nWinch,0.4,3,2\nNet,1,2,2\nTotal catch,5,4,3\nTotal weight,6.4,3.6,2.8\n";
+    let weights = adriza::import::read_weights(text.as_bytes(), &TableOptions::default()).unwrap();
+    assert_eq!(weights.iter().map(|one| &*one.name).collect::<Vec<_>>(), ["Winch", "Net", "Total catch"]);
+}
